@@ -1,0 +1,28 @@
+namespace PumpMonitor.Firmware.Sampling
+{
+    /// <summary>How the link to the drive and the sensors is doing.</summary>
+    internal sealed class LinkHealth
+    {
+        /// <summary>One snake_case name for each kind of failure.</summary>
+        public readonly string[] FaultNames;
+
+        /// <summary>How often each has happened since start-up.</summary>
+        public readonly int[] FaultCounts;
+
+        public LinkHealth(string[] faultNames)
+        {
+            FaultNames = faultNames;
+            FaultCounts = new int[faultNames.Length];
+        }
+
+        public long Requests { get; set; }
+
+        public long Replies { get; set; }
+
+        /// <summary>How often speed and load really arrive.</summary>
+        public float RateHz { get; set; }
+
+        /// <summary>What is wrong now and what to check, or null while all is well.</summary>
+        public string? Problem { get; set; }
+    }
+}
