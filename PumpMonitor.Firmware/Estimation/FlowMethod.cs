@@ -10,5 +10,8 @@ namespace PumpMonitor.Firmware.Estimation
         Power = 1,
         Head = 2,
         System = 4,
+
+        /// <summary>The pump is stopped, so it delivers nothing.</summary>
+        Standstill = 8,
     }
 }

@@ -44,7 +44,7 @@ namespace PumpMonitor.Firmware.Estimation
         public readonly Figure NpshAvailableM = new();
         public readonly Figure NpshRequiredM = new();
 
-        /// <summary>Discharge level less suction level, where the settings describe the system.</summary>
+        /// <summary>Discharge level less suction level; failing a level, the head less friction.</summary>
         public readonly Figure StaticHeadM = new();
 
         /// <summary>Internal leakage over best-efficiency flow, averaged over days. Needs head and a flow meter.</summary>
@@ -54,5 +54,20 @@ namespace PumpMonitor.Firmware.Estimation
         public FlowMethod Method;
         public Quality Quality;
         public CurveFit Fit;
+
+        /// <summary>Forgets everything but the leakage, which is an average over days.</summary>
+        public void Clear()
+        {
+            SpeedRpm.Known = TorqueNm.Known = ShaftPowerW.Known = ElectricalPowerW.Known = false;
+            FlowM3S.Known = FlowLowM3S.Known = FlowHighM3S.Known = false;
+            BepShare.Known = BepShareLow.Known = BepShareHigh.Known = false;
+            HeadM.Known = MeasuredHeadM.Known = StaticHeadM.Known = NpshAvailableM.Known = NpshRequiredM.Known = false;
+            Efficiency.Known = PowerOverMinimum.Known = false;
+            SpecificEnergyJM3.Known = RelativeSpecificEnergy.Known = RelativeSpecificEnergyLow.Known = false;
+            State = PumpState.NoData;
+            Method = FlowMethod.None;
+            Quality = Quality.None;
+            Fit = CurveFit.NotJudged;
+        }
     }
 }

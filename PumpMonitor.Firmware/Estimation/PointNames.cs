@@ -28,6 +28,7 @@ namespace PumpMonitor.Firmware.Estimation
             FlowMethod.Power | FlowMethod.System => "power+system",
             FlowMethod.Head | FlowMethod.System => "head+system",
             FlowMethod.Power | FlowMethod.Head | FlowMethod.System => "power+head+system",
+            FlowMethod.Standstill => "standstill",
             _ => "none",
         };
 

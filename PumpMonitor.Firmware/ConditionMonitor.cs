@@ -1,0 +1,58 @@
+using PumpMonitor.Firmware.Energy;
+using PumpMonitor.Firmware.Estimation;
+using PumpMonitor.Firmware.Sampling;
+
+namespace PumpMonitor.Firmware
+{
+    /// <summary>The whole monitor, with no I/O: samples and the time go in; figures, alarms and the relay's state come out.</summary>
+    internal sealed class ConditionMonitor
+    {
+        public const int EstimatePeriodMs = 1000;
+
+        public readonly MonitorSettings Settings;
+        public readonly Readings Readings;
+        public readonly OperatingPoint Point = new();
+        public readonly Totals Totals = new();
+        public readonly SpeedAdvice Advice;
+        public readonly WearTrend Wear;
+
+        /// <summary>When <see cref="Point"/> was last estimated.</summary>
+        public long EstimatedAtMs = long.MinValue / 2;
+
+        /// <summary>The longest time between estimates that the totals bridge. A log with slower rows raises it.</summary>
+        public long LongestIntervalMs = Readings.MaxAgeMs;
+
+        // Half a period early, so that a clock's jitter does not put the estimate off by a whole sample.
+        private const int EstimateDueMs = EstimatePeriodMs - (Sample.PeriodMs / 2);
+
+        private readonly PointEstimator _estimator;
+
+        public ConditionMonitor(MonitorSettings settings)
+        {
+            Settings = settings;
+            Readings = new Readings(settings.Pump);
+            Advice = new SpeedAdvice(settings.SpeedTable);
+            Wear = new WearTrend(settings.Pump);
+            _estimator = new PointEstimator(settings.Pump);
+        }
+
+        /// <summary>Call once a sample period, even with an empty sample. True if the point was estimated anew.</summary>
+        public bool Step(long nowMs, Sample sample)
+        {
+            Readings.Update(nowMs, sample);
+            long intervalMs = nowMs - EstimatedAtMs;
+            if (intervalMs < EstimateDueMs)
+            {
+                return false;
+            }
+
+            EstimatedAtMs = nowMs;
+            _estimator.Estimate(nowMs, Readings, Point);
+            long countedMs = intervalMs <= LongestIntervalMs ? intervalMs : 0;
+            Totals.Add(Point, countedMs);
+            Wear.Add(Point, Readings, countedMs);
+            Advice.Update(Point);
+            return true;
+        }
+    }
+}

@@ -1,0 +1,107 @@
+using PumpMonitor.Firmware.Estimation;
+using PumpMonitor.Firmware.Hydraulics;
+using PumpMonitor.Firmware.Numerics;
+using PumpMonitor.Firmware.Sampling;
+using PumpMonitor.Firmware.Storage;
+
+namespace PumpMonitor.Firmware.Energy
+{
+    /// <summary>
+    /// Wear as internal leakage (Beebe): how much less the meter shows than the curve gives at the measured head.
+    /// It takes head and a flow meter; with less, wear looks just like a changed system.
+    /// </summary>
+    internal sealed class WearTrend : IStoredPart
+    {
+        /// <summary>How the leakage share grows in 720 running hours. Known after that long.</summary>
+        public readonly Figure GrowthPerMonth = new();
+
+        private const long HourMs = 3600000;
+        private const long MonthMs = 720 * HourMs;
+
+        // The recent average spans a day and the slow one a month. A steady trend lags each by its span, and the gap
+        // between the two is then the growth, with no history to keep.
+        private const long RecentMs = 24 * HourMs;
+        private const long FirstVerdictMs = HourMs;
+
+        // Leakage cannot be read off a flat curve: head must fall 1 % between two flows this share of best apart.
+        private const float FlattestShare = 0.06f;
+
+        private readonly PumpModel _pump;
+        private double _recent;
+        private double _slow;
+        private double _recentAgeMs;
+        private double _slowAgeMs;
+        private long _watchedMs;
+
+        public WearTrend(PumpModel pump)
+        {
+            _pump = pump;
+        }
+
+        public int StoredBytes => 6 * 8;
+
+        public int Revision => 0;
+
+        /// <summary>Identifies the curve: leakage against another one is another number.</summary>
+        private double Datum => _pump.Curve.HeadAt(_pump.Best.FlowM3S) * _pump.Best.FlowM3S / _pump.SpeedRpm;
+
+        /// <summary>Leakage over best-efficiency flow at one steady test point; false where the curve is too flat to tell.</summary>
+        public static bool TryLeakage(PumpModel pump, float speedRpm, float flowM3S, float headM, out float share)
+        {
+            float ratio = speedRpm / pump.SpeedRpm;
+            float curveHeadM = headM / (ratio * ratio);
+            float impellerM3S = pump.Curve.FlowAtHead(curveHeadM);
+            float perPercentM3S = impellerM3S - pump.Curve.FlowAtHead(curveHeadM + (0.01f * pump.Best.HeadM));
+            share = (impellerM3S - (flowM3S / ratio)) / pump.Best.FlowM3S;
+            return perPercentM3S > 0f && perPercentM3S <= FlattestShare * pump.Best.FlowM3S;
+        }
+
+        /// <summary>Takes in an interval, where the point allows. Call it only while the pump is not cavitating.</summary>
+        public void Add(OperatingPoint point, Readings readings, long intervalMs)
+        {
+            if (intervalMs > 0 && point.MeasuredHeadM.Known && readings.Has(Signal.MeasuredFlowM3S) && TryLeakage(
+                _pump, point.SpeedRpm.Value, readings.ValueOf(Signal.MeasuredFlowM3S), point.MeasuredHeadM.Value, out float share))
+            {
+                _watchedMs += intervalMs;
+                Blend(ref _recent, ref _recentAgeMs, share, intervalMs, RecentMs);
+                Blend(ref _slow, ref _slowAgeMs, share, intervalMs, MonthMs);
+                if (_watchedMs >= MonthMs && _slowAgeMs > _recentAgeMs)
+                {
+                    GrowthPerMonth.Set((float)((_recent - _slow) / (_slowAgeMs - _recentAgeMs) * MonthMs));
+                }
+            }
+
+            point.LeakageShare.Known = _watchedMs >= FirstVerdictMs;
+            point.LeakageShare.Value = (float)_recent;
+        }
+
+        public void Save(RecordWriter writer)
+        {
+            writer.Real(Datum);
+            writer.Int64(_watchedMs);
+            writer.Real(_recent);
+            writer.Real(_slow);
+            writer.Real(_recentAgeMs);
+            writer.Real(_slowAgeMs);
+        }
+
+        public void Load(RecordReader reader)
+        {
+            double change = reader.Real() / Datum;
+            long watchedMs = reader.Int64();
+            _watchedMs = change > 0.9999 && change < 1.0001 ? watchedMs : 0;
+            _recent = reader.Real();
+            _slow = reader.Real();
+            _recentAgeMs = reader.Real();
+            _slowAgeMs = reader.Real();
+        }
+
+        /// <summary>A plain mean until the span is full, then a fading one; and the mean age of what it holds.</summary>
+        private void Blend(ref double mean, ref double ageMs, float share, long intervalMs, long spanMs)
+        {
+            double weight = intervalMs >= spanMs ? 1 : (double)intervalMs / (_watchedMs < spanMs ? _watchedMs : spanMs);
+            mean += weight * (share - mean);
+            ageMs = (1 - weight) * (ageMs + intervalMs);
+        }
+    }
+}

@@ -1,0 +1,182 @@
+using PumpMonitor.Firmware.Hydraulics;
+using PumpMonitor.Firmware.Numerics;
+using PumpMonitor.Firmware.Sampling;
+
+namespace PumpMonitor.Firmware.Estimation
+{
+    /// <summary>Fills an <see cref="OperatingPoint"/> from the readings.</summary>
+    internal sealed class PointEstimator
+    {
+        // Shares of the curve's speed. Below the second, power is a sixtieth of nominal and lost in the drive's error.
+        private const float StoppedBelow = 0.02f;
+        private const float SlowBelow = 0.25f;
+
+        // Nearer to shut-off, energy for each cubic metre grows without bound and says nothing.
+        private const float LeastShareForSpecificEnergy = 0.02f;
+
+        private readonly PumpModel _pump;
+        private readonly Evidence _evidence;
+        private readonly FlowEstimator _flow;
+        private float _lastSpeedRpm;
+        private long _lastSpeedAtMs = long.MinValue / 2;
+
+        public PointEstimator(PumpModel pump)
+        {
+            _pump = pump;
+            _evidence = new Evidence(pump);
+            _flow = new FlowEstimator(pump);
+        }
+
+        public void Estimate(long nowMs, Readings readings, OperatingPoint point)
+        {
+            point.Clear();
+            SetStaticHead(readings, point);
+            if (!readings.SpeedRpm.Known)
+            {
+                return;
+            }
+
+            SetDriveFigures(readings, point);
+            float ratio = readings.SpeedRpm.Value / _pump.SpeedRpm;
+            float changeRpmPerS = SpeedChange(nowMs, readings.SpeedRpm.Value);
+            if (ratio >= SlowBelow)
+            {
+                _evidence.Gather(readings, point.StaticHeadM, ratio, changeRpmPerS / readings.SpeedRpm.Value);
+                SetRunning(ratio, readings, point);
+            }
+            else if (FloatMath.Abs(ratio) < StoppedBelow)
+            {
+                SetStopped(point);
+            }
+            else
+            {
+                point.State = ratio < 0f ? PumpState.Reversed : PumpState.Slow;
+            }
+        }
+
+        private static void SetStopped(OperatingPoint point)
+        {
+            point.State = PumpState.Stopped;
+            point.Method = FlowMethod.Standstill;
+            point.Quality = Quality.Good;
+            point.FlowM3S.Set(0f);
+            point.FlowLowM3S.Set(0f);
+            point.FlowHighM3S.Set(0f);
+        }
+
+        private float SpeedChange(long nowMs, float speedRpm)
+        {
+            long sinceMs = nowMs - _lastSpeedAtMs;
+            float rpmPerS = sinceMs > 0 && sinceMs <= Readings.MaxAgeMs ? (speedRpm - _lastSpeedRpm) * 1000f / sinceMs : 0f;
+            _lastSpeedRpm = speedRpm;
+            _lastSpeedAtMs = nowMs;
+            return rpmPerS;
+        }
+
+        private void SetStaticHead(Readings readings, OperatingPoint point)
+        {
+            SystemCurve system = _pump.System;
+            if (system.DischargeLevelM.Known && readings.Has(Signal.SuctionLevelM))
+            {
+                point.StaticHeadM.Set(system.DischargeLevelM.Value - readings.ValueOf(Signal.SuctionLevelM));
+            }
+            else if (system.FixedStaticHeadM.Known)
+            {
+                point.StaticHeadM.Set(system.FixedStaticHeadM.Value);
+            }
+        }
+
+        private void SetDriveFigures(Readings readings, OperatingPoint point)
+        {
+            point.SpeedRpm.Set(readings.SpeedRpm.Value);
+            if (readings.ShaftPowerW.Known)
+            {
+                point.TorqueNm.Set(readings.TorqueNm.Value);
+                point.ShaftPowerW.Set(readings.ShaftPowerW.Value);
+                point.ElectricalPowerW.Set(readings.Has(Signal.ElectricalPowerW)
+                    ? readings.ValueOf(Signal.ElectricalPowerW)
+                    : readings.ShaftPowerW.Value / _pump.Motor.Efficiency);
+            }
+        }
+
+        private void SetRunning(float ratio, Readings readings, OperatingPoint point)
+        {
+            if (_evidence.Method == FlowMethod.None)
+            {
+                return;
+            }
+
+            point.State = PumpState.Running;
+            if (_evidence.PowerWeight > 0f)
+            {
+                point.PowerOverMinimum.Set(_evidence.PowerW / _pump.Curve.LeastPowerW);
+            }
+
+            _flow.Estimate(_evidence, point);
+            float curveFlowM3S = point.BepShare.Known ? point.BepShare.Value * _pump.Best.FlowM3S : 0f;
+            SetHeads(ratio, curveFlowM3S, readings, point);
+            if (point.BepShare.Known)
+            {
+                float bestM3S = _pump.Best.FlowM3S * ratio;
+                point.FlowM3S.Set(point.BepShare.Value * bestM3S);
+                point.FlowLowM3S.Set(point.BepShareLow.Value * bestM3S);
+                point.FlowHighM3S.Set(point.BepShareHigh.Value * bestM3S);
+                SetEnergyFigures(point);
+            }
+        }
+
+        private void SetHeads(float ratio, float curveFlowM3S, Readings readings, OperatingPoint point)
+        {
+            float squaredRatio = ratio * ratio;
+            float squaredFlow = curveFlowM3S * curveFlowM3S * squaredRatio;
+            if (_evidence.HeadWeight > 0f)
+            {
+                point.MeasuredHeadM.Set((_evidence.HeadM * squaredRatio) + (_evidence.HiddenHeadS2M5 * squaredFlow));
+                point.HeadM.Set(point.MeasuredHeadM.Value);
+            }
+            else if (point.BepShare.Known)
+            {
+                point.HeadM.Set(_pump.Curve.HeadAt(curveFlowM3S) * squaredRatio);
+            }
+
+            if (readings.Has(Signal.SuctionPressurePa))
+            {
+                float abovePa = readings.ValueOf(Signal.SuctionPressurePa) + _pump.Fluid.BoilingMarginPa;
+                point.NpshAvailableM.Set((abovePa / _pump.Fluid.PaPerM) + (_pump.Gauges.SuctionVelocityHeadS2M5 * squaredFlow));
+            }
+
+            if (point.BepShare.Known && _pump.Npsh != null)
+            {
+                point.NpshRequiredM.Set(_pump.Npsh.RequiredAt(curveFlowM3S) * squaredRatio);
+            }
+
+            if (point.BepShare.Known && !point.StaticHeadM.Known && _pump.System.FrictionS2M5.Known)
+            {
+                // With no level sensor, the static head is what friction leaves of the head (Koponen 2012, eq. 2.7).
+                point.StaticHeadM.Set(point.HeadM.Value - (_pump.System.FrictionS2M5.Value * squaredFlow));
+            }
+        }
+
+        private void SetEnergyFigures(OperatingPoint point)
+        {
+            if (!point.ShaftPowerW.Known || point.ShaftPowerW.Value <= 0f)
+            {
+                return;
+            }
+
+            float flowM3S = point.FlowM3S.Value;
+            float electricalW = point.ElectricalPowerW.Value;
+            point.Efficiency.Set(FloatMath.Clamp(_pump.Fluid.PaPerM * flowM3S * point.HeadM.Value / point.ShaftPowerW.Value, 0f, 1f));
+            if (point.BepShareHigh.Value >= LeastShareForSpecificEnergy)
+            {
+                point.RelativeSpecificEnergyLow.Set(electricalW / point.FlowHighM3S.Value / _pump.BestSpecificEnergyJM3);
+            }
+
+            if (point.BepShare.Value >= LeastShareForSpecificEnergy)
+            {
+                point.SpecificEnergyJM3.Set(electricalW / flowM3S);
+                point.RelativeSpecificEnergy.Set(point.SpecificEnergyJM3.Value / _pump.BestSpecificEnergyJM3);
+            }
+        }
+    }
+}

@@ -1,0 +1,63 @@
+using PumpMonitor.Firmware.Numerics;
+
+namespace PumpMonitor.Firmware.Hydraulics
+{
+    /// <summary>The QH and QP curves at one speed, as straight pieces from shut-off to run-out.</summary>
+    internal sealed class PumpCurve
+    {
+        /// <summary>Strictly rising from 0.</summary>
+        public readonly float[] FlowM3S;
+        public readonly float[] HeadM;
+        public readonly float[] PowerW;
+
+        /// <summary>The span that was given. Outside it the curve is our guess.</summary>
+        public readonly float FirstGivenM3S;
+        public readonly float LastGivenM3S;
+
+        public readonly float LeastPowerW = float.MaxValue;
+        public readonly float MostPowerW;
+        public readonly float MostHeadM;
+
+        /// <param name="given">At least three points, in order of flow.</param>
+        /// <param name="best">The best-efficiency point, which sets the scale.</param>
+        public PumpCurve(CurvePoint[] given, CurvePoint best)
+        {
+            FirstGivenM3S = given[0].FlowM3S;
+            LastGivenM3S = given[given.Length - 1].FlowM3S;
+            CurvePoint[] points = CurveShaping.Extended(CurveShaping.Rounded(CurveShaping.Thinned(given, best), best), best);
+            FlowM3S = new float[points.Length];
+            HeadM = new float[points.Length];
+            PowerW = new float[points.Length];
+            for (int i = 0; i < points.Length; i++)
+            {
+                FlowM3S[i] = points[i].FlowM3S;
+                HeadM[i] = points[i].HeadM;
+                PowerW[i] = points[i].PowerW;
+                LeastPowerW = FloatMath.Min(LeastPowerW, PowerW[i]);
+                MostPowerW = FloatMath.Max(MostPowerW, PowerW[i]);
+                MostHeadM = FloatMath.Max(MostHeadM, HeadM[i]);
+            }
+        }
+
+        public float HeadAt(float flowM3S) => Polyline.At(FlowM3S, HeadM, flowM3S);
+
+        public float PowerAt(float flowM3S) => Polyline.At(FlowM3S, PowerW, flowM3S);
+
+        /// <summary>The highest flow at which the pump gives this head; 0 for a head that it cannot reach.</summary>
+        public float FlowAtHead(float headM)
+        {
+            int i = HeadM.Length - 1;
+            if (headM <= HeadM[i])
+            {
+                return FlowM3S[i];
+            }
+
+            while (i > 0 && HeadM[i - 1] < headM)
+            {
+                i--;
+            }
+
+            return i == 0 ? 0f : FlowM3S[i] - ((FlowM3S[i] - FlowM3S[i - 1]) * (headM - HeadM[i]) / (HeadM[i - 1] - HeadM[i]));
+        }
+    }
+}
