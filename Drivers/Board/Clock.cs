@@ -1,0 +1,19 @@
+namespace PumpMonitor.Drivers.Board
+{
+    /// <summary>Milliseconds since the start, from a 32-bit counter that wraps every 49.7 days.</summary>
+    internal sealed class Clock
+    {
+        private int _lastTicks;
+        private long _nowMs;
+
+        public Clock(int ticksMs) => _lastTicks = ticksMs;
+
+        /// <summary>Call at least once in 24 days, or a wrap goes unseen.</summary>
+        public long Read(int ticksMs)
+        {
+            _nowMs += unchecked(ticksMs - _lastTicks);
+            _lastTicks = ticksMs;
+            return _nowMs;
+        }
+    }
+}
