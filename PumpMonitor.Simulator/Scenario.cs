@@ -1,0 +1,58 @@
+namespace PumpMonitor.Simulator;
+
+/// <summary>A plant and what happens to it.</summary>
+internal sealed record Scenario(string Name, string Description, PlantDesign Design, SimulatedPlant.Script? Script = null)
+{
+    /// <summary>When a scenario's fault begins: after the five minutes that a monitor needs to learn.</summary>
+    public const int FaultAtS = 420;
+
+    private static readonly PlantDesign Plain = new(MeasuredPump.A22);
+    private static readonly PlantDesign Gauged = Plain with { Sensors = Sensors.Pressures };
+    private static readonly PlantDesign Lift = Plain with { StaticHeadM = 6, SuctionLevelM = 1, Sensors = Sensors.Level };
+
+    public static IReadOnlyList<Scenario> All { get; } =
+    [
+        new("healthy", "A pump near its best point, at a fixed speed.", Plain),
+        new("busy", "A healthy pump through starts, stops, set-point steps, hunting and valve moves.", Plain, BusyDuty.Run),
+        Failing("cavitation", "the suction side chokes and the pump cavitates", Fault.Cavitation),
+        new("low_npsh", "After 7 minutes the suction side chokes, with both pressures measured.", Gauged, Then(Fault.Cavitation)),
+        Failing("recirculation", "the flow is throttled to a fifth", Fault.Recirculation),
+        Failing("closed_valve", "the discharge valve shuts", Fault.ClosedValve),
+        Failing("run_out", "the discharge valve opens wide", Fault.RunOut),
+        Failing("dry_running", "the pump loses its prime", Fault.DryRunning),
+        Failing("drive_fault", "the drive trips", Fault.DriveTrip),
+        Failing("link_loss", "the drive stops answering", Fault.LinkLoss),
+        Failing("frozen_torque", "the drive's torque reading sticks", Fault.FrozenTorque),
+        new("wear", "A pump that leaks 15 % inside, with both pressures and the flow measured.",
+            Plain with { Sensors = Sensors.Pressures | Sensors.FlowMeter }, Wear),
+        new("tank", "A 30 m3 tank is emptied again and again, so that static head goes from 6 to 9 m.", Lift with { TankAreaM2 = 10 }),
+        new("ramp", "Speed rises from 60 to 100 % in 10 minutes and falls again, to identify the system.",
+            Lift with { Sensors = Sensors.Level | Sensors.Pressures }, Ramp),
+    ];
+
+    public static Scenario? Named(string name) =>
+        All.FirstOrDefault(scenario => scenario.Name.Equals(name.Replace('-', '_'), StringComparison.OrdinalIgnoreCase));
+
+    public SimulatedPlant Start(int seed = 1) => new(Design, seed, Script);
+
+    private static Scenario Failing(string name, string what, Fault fault) => new(name, $"After 7 minutes {what}.", Plain, Then(fault));
+
+    private static SimulatedPlant.Script Then(Fault fault) => (plant, second) =>
+    {
+        if (second == FaultAtS)
+        {
+            plant.Inject(fault);
+        }
+    };
+
+    private static void Wear(SimulatedPlant plant, long second)
+    {
+        if (second == 0)
+        {
+            plant.Controls.Leakage = 0.15;
+        }
+    }
+
+    private static void Ramp(SimulatedPlant plant, long second) =>
+        plant.Controls.SpeedRpm = plant.Design.Pump.SpeedRpm * (1 - (0.4 * Math.Abs((second % 1200) - 600) / 600));
+}
