@@ -18,10 +18,13 @@ namespace PumpMonitor.Firmware.Settings
 
         public string Text { get; }
 
+        /// <summary>The value where it is no free text, so that any # starts a comment.</summary>
+        private string Bare => Text.IndexOf('#') > 0 ? Text.Substring(0, Text.IndexOf('#')).Trim() : Text;
+
         public SettingsException Fault(string problem) => new(Line, Key + ": " + problem);
 
         /// <summary>A number with its unit, in the quantity's inner unit and within limits given in that unit.</summary>
-        public float Measure(Quantity quantity, float least, float most) => Measure(Text, quantity, least, most);
+        public float Measure(Quantity quantity, float least, float most) => Measure(Bare, quantity, least, most);
 
         /// <summary>The same for a part of the value, such as one end of <c>0 bar to 10 bar</c>.</summary>
         public float Measure(string text, Quantity quantity, float least, float most)
@@ -48,11 +51,11 @@ namespace PumpMonitor.Firmware.Settings
         }
 
         /// <summary>A number that has no unit.</summary>
-        public float Number(float least, float most) => Within((float)Parse(Text), least, most, 1, string.Empty);
+        public float Number(float least, float most) => Within((float)Parse(Bare), least, most, 1, string.Empty);
 
         public int Integer(int least, int most)
         {
-            double value = Parse(Text);
+            double value = Parse(Bare);
             if (value < least || value > most || value != (int)value)
             {
                 throw Fault("give a whole number from " + least.ToString() + " to " + most.ToString() + ".");
@@ -65,7 +68,7 @@ namespace PumpMonitor.Firmware.Settings
         public int Choice(string choices)
         {
             string[] words = Words.Split(choices);
-            int index = Words.IndexOf(words, Words.Lower(Text));
+            int index = Words.IndexOf(words, Words.Lower(Bare));
             return index >= 0 ? index : throw Fault("'" + Text + "' is not known. Use " + Words.Alternatives(words) + ".");
         }
 
@@ -75,7 +78,7 @@ namespace PumpMonitor.Firmware.Settings
         public float[] Numbers()
         {
             string list = string.Empty;
-            foreach (string cell in Text.Split(new[] { ';' }))
+            foreach (string cell in Bare.Split(new[] { ';' }))
             {
                 list += cell + " ";
             }

@@ -1,0 +1,157 @@
+using PumpMonitor.Firmware.Estimation;
+using PumpMonitor.Firmware.Sampling;
+#if NANOFRAMEWORK_1_0
+using nanoFramework.TestFramework;
+#else
+using Microsoft.VisualStudio.TestTools.UnitTesting;
+#endif
+
+namespace PumpMonitor.Firmware.Tests.Estimation
+{
+    [TestClass]
+    public class EstimatorTests
+    {
+        private const string Humped = "[pump]\nspeed = 1500 rpm\n[curve]\nsource = measured\nunits = l/s m kW\n"
+            + "point = 0 30 8\npoint = 10 29 10\npoint = 20 27 12\npoint = 30 24 13\npoint = 40 20 13\npoint = 50 15 12\npoint = 60 9 10\n";
+
+        private const string Piped = "[system]\ndischarge_level = 20 m\nfriction_head = 9 m\nfriction_flow = 30 l/s\n";
+
+        [TestMethod]
+        public void Power_gives_the_flow_by_the_affinity_laws()
+        {
+            var bench = new Bench(Bench.Curve);
+            OperatingPoint point = bench.At(1200).With(Signal.ShaftPowerW, 11000 * 0.512).Settle();
+            Expect.Near(24, bench.FlowLS, 0.01);
+            Expect.Near(26.4 * 0.64, point.HeadM.Value, 0.01);
+            Expect.Near(998.2 * 9.80665 * 0.030 * 26.4 / 11000, point.Efficiency.Value, 0.001);
+            Expect.Near(0.75, point.BepShare.Value, 0.001);
+            Assert.AreEqual("power", PointNames.Of(point.Method));
+            Assert.AreEqual("good", PointNames.Of(point.Quality));
+        }
+
+        [TestMethod]
+        public void Frequency_and_electrical_power_stand_in_for_speed_and_torque()
+        {
+            var bench = new Bench(Bench.Curve + "[motor]\nrated_speed = 1500 rpm\nrated_frequency = 50 Hz\nefficiency = 88 %");
+            bench.With(Signal.FrequencyHz, 50).With(Signal.ElectricalPowerW, 12500).Settle();
+            Expect.Near(30, bench.FlowLS, 0.01);
+            Expect.Near(12500 / 0.030, bench.Point.SpecificEnergyJM3.Value, 200);
+            Expect.Near(70.03, bench.Point.TorqueNm.Value, 0.01);
+        }
+
+        [TestMethod]
+        public void Two_pressures_give_the_head_of_Ahonen_3_1()
+        {
+            // At 50 l/s the velocities are 6.366 and 9.947 m/s: 2.979 m more velocity head at the discharge gauge.
+            var bench = new Bench(Bench.Curve + "[gauges]\nheight = 0.5 m\nsuction_diameter = 100 mm\ndischarge_diameter = 80 mm");
+            bench.At(1500).With(Signal.SuctionPressurePa, 10000).With(Signal.DischargePressurePa, 10000 + ((20 - 2.979 - 0.5) * 9789)).Settle();
+            Expect.Near(50, bench.FlowLS, 0.05);
+            Expect.Near(20, bench.Point.HeadM.Value, 0.01);
+            Expect.Near(((10000 + 101325 - 2339) / 9789.0) + 2.066, bench.Point.NpshAvailableM.Value, 0.01);
+            Assert.AreEqual("head", PointNames.Of(bench.Point.Method));
+        }
+
+        [TestMethod]
+        public void The_system_curve_gives_the_flow_from_speed_and_level()
+        {
+            var bench = new Bench(Bench.Curve + Piped);
+            bench.At(1500).With(Signal.SuctionLevelM, 2.6).Settle();
+            Expect.Near(30, bench.FlowLS, 0.01);
+            Assert.AreEqual("system", PointNames.Of(bench.Point.Method));
+        }
+
+        [TestMethod]
+        public void A_pump_that_cannot_reach_the_static_head_delivers_nothing()
+        {
+            var bench = new Bench(Bench.Curve + Piped);
+            bench.At(750).With(Signal.ShaftPowerW, 625).With(Signal.SuctionLevelM, 0).Settle();
+            Expect.Near(0, bench.FlowLS, 0.01);
+            Assert.AreEqual("on_curve", PointNames.Of(bench.Point.Fit));
+            Assert.IsFalse(bench.Point.SpecificEnergyJM3.Known);
+        }
+
+        [TestMethod]
+        public void A_throttled_valve_sets_the_system_curve_aside_and_says_so()
+        {
+            var bench = new Bench(Bench.Curve + Piped);
+            bench.At(1500).With(Signal.ShaftPowerW, 7000).With(Signal.SuctionLevelM, 2.6).Settle();
+            Expect.Near(10, bench.FlowLS, 0.01);
+            Assert.AreEqual("readings_disagree", PointNames.Of(bench.Point.Fit));
+            Assert.AreEqual("uncertain", PointNames.Of(bench.Point.Quality));
+        }
+
+        [TestMethod]
+        public void A_power_that_fits_twice_gives_a_range_over_both_until_head_decides()
+        {
+            var bench = new Bench(Humped);
+            OperatingPoint point = bench.At(1500).With(Signal.ShaftPowerW, 12000).Settle();
+            Assert.IsTrue(point.FlowLowM3S.Value < 0.020f && point.FlowHighM3S.Value > 0.050f);
+            Assert.AreEqual("uncertain", PointNames.Of(point.Quality));
+
+            bench.With(Signal.HeadM, 15).Settle();
+            Expect.Near(50, bench.FlowLS, 0.01);
+            Assert.AreEqual("good", PointNames.Of(point.Quality));
+            Assert.AreEqual("power+head", PointNames.Of(point.Method));
+        }
+
+        [TestMethod]
+        public void Where_head_is_flat_power_has_the_say()
+        {
+            var bench = new Bench(Bench.Curve);
+            bench.At(1500).With(Signal.ShaftPowerW, 7000).With(Signal.HeadM, 29.9).Settle();
+            Expect.Near(10, bench.FlowLS, 0.5);
+        }
+
+        [TestMethod]
+        public void A_reading_off_the_curve_says_so_and_is_never_a_negative_flow()
+        {
+            var bench = new Bench(Bench.Curve);
+            OperatingPoint point = bench.At(1500).With(Signal.ShaftPowerW, 4200).Settle();
+            Assert.AreEqual("power_below_curve", PointNames.Of(point.Fit));
+            Assert.AreEqual("uncertain", PointNames.Of(point.Quality));
+            Assert.AreEqual(0f, point.FlowM3S.Value);
+
+            bench.With(Signal.ShaftPowerW, 30000).Settle();
+            Assert.AreEqual("power_above_curve", PointNames.Of(point.Fit));
+            Assert.AreEqual("none", PointNames.Of(point.Quality));
+            Assert.IsFalse(point.FlowM3S.Known);
+        }
+
+        [TestMethod]
+        public void A_ramp_widens_the_range()
+        {
+            var bench = new Bench(Bench.Curve);
+            bench.At(1400).With(Signal.ShaftPowerW, 9000).Settle();
+            Assert.AreEqual("uncertain", PointNames.Of(bench.At(1500).With(Signal.ShaftPowerW, 11000).After(1000).Quality));
+            Assert.AreEqual("good", PointNames.Of(bench.After(1000).Quality));
+        }
+
+        [TestMethod]
+        public void Stopped_reversed_and_barely_turning_are_ordinary_states()
+        {
+            var bench = new Bench(Bench.Curve).With(Signal.ShaftPowerW, 0);
+            Assert.AreEqual("stopped", PointNames.Of(bench.At(0).Settle().State));
+            Assert.IsTrue(bench.Point.FlowM3S.Known && bench.Point.FlowM3S.Value == 0f);
+            Assert.AreEqual("reversed", PointNames.Of(bench.At(-900).Settle().State));
+            Assert.IsFalse(bench.Point.FlowM3S.Known);
+            Assert.AreEqual("slow", PointNames.Of(bench.At(100).Settle().State));
+            Assert.IsFalse(bench.Point.FlowM3S.Known);
+        }
+
+        [TestMethod]
+        public void A_drive_that_counts_backwards_can_be_declared()
+        {
+            var bench = new Bench(Bench.Curve + "[motor]\ndirection = reverse");
+            bench.At(-1500).With(Signal.TorqueNm, -70.028).Settle();
+            Expect.Near(30, bench.FlowLS, 0.01);
+        }
+
+        [TestMethod]
+        public void Measured_flow_never_reaches_the_estimate()
+        {
+            var bench = new Bench(Bench.Curve);
+            bench.At(1500).With(Signal.ShaftPowerW, 11000).With(Signal.MeasuredFlowM3S, 0.05).Settle();
+            Expect.Near(30, bench.FlowLS, 0.01);
+        }
+    }
+}
