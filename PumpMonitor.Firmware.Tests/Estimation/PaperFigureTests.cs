@@ -42,9 +42,7 @@ namespace PumpMonitor.Firmware.Tests.Estimation
                 int q = percents[i];
                 double powerPercent = (((((measured[0] * q) + measured[1]) * q) + measured[2]) * q) + measured[3];
                 bench.At(bench.Pump.SpeedRpm).With(Signal.ShaftPowerW, bench.Pump.Best.PowerW * powerPercent / 100).Settle();
-
-                // The paper rounds n_q to a whole number, and we do not.
-                Expect.Near(errors[i], (bench.Point.BepShare.Value * 100) - q, 0.5);
+                Expect.Near(errors[i], (bench.Point.BepShare.Value * 100) - q, 0.2);
                 Expect.Between(bench.Point.BepShareLow.Value, bench.Point.BepShareHigh.Value, q / 100.0);
             }
         }

@@ -1,3 +1,4 @@
+using System.Collections;
 using PumpMonitor.Firmware.Numerics;
 
 namespace PumpMonitor.Firmware.Hydraulics
@@ -10,9 +11,7 @@ namespace PumpMonitor.Firmware.Hydraulics
     {
         private const int RowLength = 5;
         private const int StepPercent = 5;
-
-        // The cubics were fitted to charts that end about here.
-        private const int LastPercent = 130;
+        private const int LastPercent = 150;
 
         public static CurvePoint[] Stepanoff(CurvePoint best, float specificSpeed) => Points(
             best,
@@ -62,15 +61,15 @@ namespace PumpMonitor.Firmware.Hydraulics
 
         private static CurvePoint[] Points(CurvePoint best, float specificSpeed, float[] heads, float[] powers)
         {
-            var points = new CurvePoint[(LastPercent / StepPercent) + 1];
-            for (int i = 0; i < points.Length; i++)
+            // Whole numbers, as in the paper: the charts are no finer.
+            int nq = FloatMath.Round(specificSpeed);
+            var points = new ArrayList();
+            for (int percent = 0; percent <= LastPercent && Share(heads, nq, percent) > 0f; percent += StepPercent)
             {
-                float percent = i * StepPercent;
-                points[i] = best.Scaled(
-                    percent / 100f, Share(heads, specificSpeed, percent), Share(powers, specificSpeed, percent));
+                points.Add(best.Scaled(percent / 100f, Share(heads, nq, percent), Share(powers, nq, percent)));
             }
 
-            return points;
+            return CurveShaping.ArrayOf(points);
         }
 
         /// <summary>Between the two nearest rows; outside the table, the nearest row.</summary>
@@ -89,8 +88,7 @@ namespace PumpMonitor.Firmware.Hydraulics
                 percent = (percent * flowPercent) + table[i] + (toNext * (table[i + RowLength] - table[i]));
             }
 
-            // The steepest cubics reach zero just before the last point.
-            return FloatMath.Max(percent, 1f) / 100f;
+            return percent / 100f;
         }
     }
 }
