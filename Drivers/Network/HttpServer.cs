@@ -1,0 +1,183 @@
+using System;
+using System.Net;
+using System.Net.Sockets;
+using PumpMonitor.Firmware.Web.Http;
+
+namespace PumpMonitor.Drivers.Network
+{
+    /// <summary>A web server that shares its thread with sampling: each call does one small step, and none waits.</summary>
+    internal sealed class HttpServer : IDisposable
+    {
+        /// <summary>As many as a browser opens. The smallest ESP32 image allows ten connections in all.</summary>
+        public const int Slots = 6;
+
+        // lwIP holds six whatever it is asked for. A desktop takes the rest.
+        private const int Backlog = 128;
+        private const int IdlePollMs = 100;
+        private const int ReopenMs = 5000;
+        private const int MostPatienceMs = 500;
+        private const int LeastPatienceMs = 10;
+
+        private readonly Connection[] _connections = new Connection[Slots];
+        private readonly Piece _piece = new(new TextEncoder());
+        private IPEndPoint _address;
+        private Socket? _listener;
+        private long _reopenAtMs = long.MinValue;
+        private long _activeAtMs;
+        private int _open;
+        private int _turn;
+
+        /// <summary>How long a silent client keeps a slot that another wants. Shrinks while a crowd of them is at the door.</summary>
+        private int _patienceMs = MostPatienceMs;
+
+        public HttpServer(IPEndPoint address, IRoutes routes)
+        {
+            _address = address;
+            for (int i = 0; i < Slots; i++)
+            {
+                _connections[i] = new Connection(routes);
+            }
+        }
+
+        /// <summary>Once the server is open, this is the real port even where 0 was asked for.</summary>
+        public int Port => _address.Port;
+
+        /// <summary>Starts listening, or throws. Without this call, <see cref="Poll"/> keeps trying by itself.</summary>
+        public void Open()
+        {
+            _listener = new Socket(_address.AddressFamily, SocketType.Stream, ProtocolType.Tcp);
+            try
+            {
+                _listener.Bind(_address);
+                _listener.Listen(Backlog);
+                _address = (IPEndPoint)_listener.LocalEndPoint!;
+            }
+            catch (SocketException)
+            {
+                StopListening();
+                throw;
+            }
+        }
+
+        /// <summary>Returns the time at which it next wants to be called. Never throws.</summary>
+        public long Poll(long nowMs)
+        {
+            if ((_open > 0 && ServeOne(nowMs)) || AcceptOne(nowMs))
+            {
+                _activeAtMs = nowMs;
+                return nowMs;
+            }
+
+            // One request is often followed by another, so look again soon at first, and seldom once all is quiet.
+            long waitMs = 1 + ((nowMs - _activeAtMs) / 2);
+            return nowMs + (waitMs < IdlePollMs && waitMs > 0 ? waitMs : IdlePollMs);
+        }
+
+        public void Dispose()
+        {
+            StopListening();
+            foreach (Connection connection in _connections)
+            {
+                connection.Close();
+            }
+        }
+
+        private bool ServeOne(long nowMs)
+        {
+            for (int i = 0; i < Slots; i++)
+            {
+                _turn = (_turn + 1) % Slots;
+                if (_connections[_turn].IsOpen && Serve(_connections[_turn], nowMs))
+                {
+                    return true;
+                }
+            }
+
+            return false;
+        }
+
+        private bool Serve(Connection connection, long nowMs)
+        {
+            bool served = true;
+            try
+            {
+                served = connection.Serve(_piece, nowMs);
+            }
+            catch (Exception)
+            {
+                // Mostly a client that went away. Whatever it was, it must cost no more than this one request.
+                connection.Close();
+            }
+
+            if (!connection.IsOpen)
+            {
+                _open--;
+                _patienceMs = connection.WasAnswered ? MostPatienceMs : _patienceMs;
+            }
+
+            return served;
+        }
+
+        private bool AcceptOne(long nowMs)
+        {
+            try
+            {
+                if (_listener == null && nowMs >= _reopenAtMs)
+                {
+                    _reopenAtMs = nowMs + ReopenMs;
+                    Open();
+                }
+
+                return _listener != null && _listener.Poll(0, SelectMode.SelectRead) && Accept(_listener, nowMs);
+            }
+            catch (Exception)
+            {
+                // A listener may not outlive its network.
+                StopListening();
+                return false;
+            }
+        }
+
+        private bool Accept(Socket listener, long nowMs)
+        {
+            Connection slot = FreeOrLongestWaiting();
+            if (slot.IsOpen)
+            {
+                if (!slot.WasAnswered && nowMs - slot.WaitingSinceMs < _patienceMs)
+                {
+                    return false;
+                }
+
+                slot.Close();
+                _open--;
+                _patienceMs = _patienceMs / 2 > LeastPatienceMs ? _patienceMs / 2 : LeastPatienceMs;
+            }
+
+            slot.Open(listener.Accept(), nowMs);
+            _open++;
+            return true;
+        }
+
+        private Connection FreeOrLongestWaiting()
+        {
+            Connection longest = _connections[0];
+            foreach (Connection connection in _connections)
+            {
+                if (!connection.IsOpen)
+                {
+                    return connection;
+                }
+
+                longest = connection.WaitingSinceMs < longest.WaitingSinceMs ? connection : longest;
+            }
+
+            return longest;
+        }
+
+        private void StopListening()
+        {
+            _listener?.Close();
+            _listener = null;
+        }
+    }
+}

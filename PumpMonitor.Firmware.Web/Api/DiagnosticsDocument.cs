@@ -1,0 +1,78 @@
+using PumpMonitor.Firmware.Sampling;
+using PumpMonitor.Firmware.Web.Http;
+
+namespace PumpMonitor.Firmware.Web.Api
+{
+    /// <summary><c>GET /diagnostics</c>: each signal as it was read, to compare with the keypad, and the link's counters.</summary>
+    internal sealed class DiagnosticsDocument : IDocument
+    {
+        private readonly IInstrument _instrument;
+
+        public DiagnosticsDocument(IInstrument instrument)
+        {
+            _instrument = instrument;
+        }
+
+        public string ContentType => Json.ContentType;
+
+        public bool Write(Response response, Piece piece)
+        {
+            if (response.Pieces == 0)
+            {
+                WriteReadings(_instrument.Monitor!.Readings, piece);
+                return true;
+            }
+
+            WriteLink(_instrument.Link!, piece);
+            Json.Scaled(piece, "longest_cycle_ms", true, _instrument.Board.LongestCycleMicroseconds / 100, 1);
+            piece.Put("}\n");
+            return false;
+        }
+
+        private static void WriteReadings(Readings readings, Piece piece)
+        {
+            piece.Put("{\"implausible_values\":");
+            piece.PutScaled(readings.ImplausibleCount, 0);
+            Json.Flag(piece, "speed_contradicts_frequency", readings.SpeedContradictsFrequency);
+            WriteReading(readings, Signal.SpeedRpm, "speed_rpm", 1f, piece);
+            WriteReading(readings, Signal.FrequencyHz, "frequency_hz", 1f, piece);
+            WriteReading(readings, Signal.TorqueNm, "torque_nm", 1f, piece);
+            WriteReading(readings, Signal.ShaftPowerW, "shaft_power_kw", Factor.Kilo, piece);
+            WriteReading(readings, Signal.ElectricalPowerW, "electrical_power_kw", Factor.Kilo, piece);
+            WriteReading(readings, Signal.CurrentA, "current_a", 1f, piece);
+            WriteReading(readings, Signal.HeadM, "head_m", 1f, piece);
+            WriteReading(readings, Signal.SuctionPressurePa, "suction_pressure_kpa", Factor.Kilo, piece);
+            WriteReading(readings, Signal.DischargePressurePa, "discharge_pressure_kpa", Factor.Kilo, piece);
+            WriteReading(readings, Signal.SuctionLevelM, "suction_level_m", 1f, piece);
+            WriteReading(readings, Signal.MeasuredFlowM3S, "measured_flow_m3_h", Factor.M3H, piece);
+        }
+
+        private static void WriteReading(Readings readings, Signal signal, string key, float factor, Piece piece)
+        {
+            if (readings.Has(signal))
+            {
+                Json.Number(piece, key, readings.ValueOf(signal) * factor, 3);
+            }
+            else
+            {
+                Json.Text(piece, key, null);
+            }
+        }
+
+        private static void WriteLink(LinkHealth link, Piece piece)
+        {
+            Json.Integer(piece, "link_requests", link.Requests);
+            Json.Integer(piece, "link_replies", link.Replies);
+            piece.Put(",\"link_faults\":{");
+            for (int i = 0; i < link.FaultNames.Length; i++)
+            {
+                piece.Put(i == 0 ? "\"" : ",\"");
+                piece.Put(link.FaultNames[i]);
+                piece.Put("\":");
+                piece.PutScaled(link.FaultCounts[i], 0);
+            }
+
+            piece.Put('}');
+        }
+    }
+}

@@ -1,0 +1,84 @@
+using PumpMonitor.Firmware.Numerics;
+using PumpMonitor.Firmware.Web.Http;
+using PumpMonitor.Firmware.Web.Trends;
+
+namespace PumpMonitor.Firmware.Web.Api
+{
+    /// <summary><c>GET /history</c>: the rows of one trend, oldest first, from the one that the response starts at.</summary>
+    internal sealed class HistoryDocument : IDocument
+    {
+        private const int RowsAPiece = 4;
+
+        private readonly Trend _trend;
+        private readonly Figure _cell = new();
+
+        public HistoryDocument(Trend trend)
+        {
+            _trend = trend;
+        }
+
+        public string ContentType => Json.ContentType;
+
+        public void Download(Request request, Response response)
+        {
+            string span = request.Parameter("span") ?? "recent";
+            if ((span != "recent" && span != "day") || !request.TryInteger("since", unset: 0, out response.Next))
+            {
+                response.Say(Status.BadRequest, "Give span=recent or span=day, and as since the next of an earlier answer.");
+                return;
+            }
+
+            response.Send(this);
+        }
+
+        public bool Write(Response response, Piece piece)
+        {
+            if (response.Pieces == 0)
+            {
+                WriteHead(response, piece);
+            }
+
+            for (int i = 0; i < RowsAPiece && response.Next < response.End; i++)
+            {
+                WriteRow(response.Next++, piece);
+                piece.Put(response.Next < response.End ? "],\n" : "]");
+            }
+
+            bool more = response.Next < response.End;
+            piece.Put(more ? string.Empty : "]}\n");
+            return more;
+        }
+
+        private void WriteHead(Response response, Piece piece)
+        {
+            // A row from the future was asked for by a client that last saw the board before a restart.
+            response.End = _trend.Count;
+            response.Next = response.Next < _trend.Oldest || response.Next > _trend.Count ? _trend.Oldest : response.Next;
+            piece.Put("{\"columns\":[\"speed_rpm\",\"flow_m3_h\",\"flow_low_m3_h\",\"flow_high_m3_h\","
+                + "\"specific_energy_kwh_m3\",\"speed_fluctuation_ratio\",\"torque_fluctuation_ratio\"]");
+            Json.Integer(piece, "interval_s", _trend.IntervalMs / 1000);
+            Json.Integer(piece, "capacity", _trend.Capacity);
+            Json.Integer(piece, "first", response.Next);
+            Json.Integer(piece, "next", response.End);
+            piece.Put(",\"rows\":[\n");
+        }
+
+        private void WriteRow(int row, Piece piece)
+        {
+            for (int column = 0; column < Trend.Columns; column++)
+            {
+                piece.Put(column == 0 ? '[' : ',');
+                _trend.Read(row, column, _cell);
+                float value = _cell.Value * (column == 0 || column > 4 ? 1f : column == 4 ? Factor.KwhM3 : Factor.M3H);
+                if (_cell.Known)
+                {
+                    piece.PutNumber(value, value >= 1000f ? 0 : value >= 100f ? 1 : value >= 1f ? 2 : 4);
+                }
+                else
+                {
+                    piece.Put("null");
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,55 @@
+using System;
+
+namespace PumpMonitor.Firmware.Web.Http
+{
+    /// <summary>Looks through ASCII text without making strings of it.</summary>
+    internal static class Bytes
+    {
+        // Boxed once, because the native search takes an object.
+        private static readonly object LineFeed = (byte)'\n';
+        private static readonly object CarriageReturn = (byte)'\r';
+
+        /// <summary>The place of the first line feed from <paramref name="start"/>, or else <paramref name="end"/>.</summary>
+        public static int FindLineFeed(byte[] bytes, int start, int end)
+        {
+            int found = Array.IndexOf((Array)bytes, LineFeed, start, end - start);
+            return found < 0 ? end : found;
+        }
+
+        /// <summary>The same for either kind of line end.</summary>
+        public static int FindLineEnd(byte[] bytes, int start, int end)
+        {
+            end = FindLineFeed(bytes, start, end);
+            int found = Array.IndexOf((Array)bytes, CarriageReturn, start, end - start);
+            return found < 0 ? end : found;
+        }
+
+        /// <summary>Whether a range starts with a short lower-case word, in any letter case.</summary>
+        public static bool StartWith(byte[] bytes, int start, int end, string word)
+        {
+            int length = word.Length;
+            if (end - start < length)
+            {
+                return false;
+            }
+
+            for (int i = 0; i < length; i++)
+            {
+                int letter = bytes[start + i];
+                if ((letter >= 'A' && letter <= 'Z' ? letter + ('a' - 'A') : letter) != word[i])
+                {
+                    return false;
+                }
+            }
+
+            return true;
+        }
+
+        public static byte[] Slice(byte[] bytes, int start, int end)
+        {
+            var slice = new byte[end - start];
+            Array.Copy(bytes, start, slice, 0, slice.Length);
+            return slice;
+        }
+    }
+}

@@ -1,0 +1,91 @@
+using PumpMonitor.Firmware.Numerics;
+
+namespace PumpMonitor.Firmware.Web.Http
+{
+    /// <summary>Writes the members of a JSON object. Each brings its own comma, so the first is written by the caller.</summary>
+    internal static class Json
+    {
+        public const string ContentType = "application/json";
+
+        public static void Key(Piece piece, string key)
+        {
+            byte[] bytes = piece.Bytes;
+            int at = piece.Length;
+            bytes[at] = (byte)',';
+            bytes[at + 1] = (byte)'"';
+            piece.Length = at + 2;
+            piece.Put(key);
+            at = piece.Length;
+            bytes[at] = (byte)'"';
+            bytes[at + 1] = (byte)':';
+            piece.Length = at + 2;
+        }
+
+        public static void Text(Piece piece, string key, string? text)
+        {
+            Key(piece, key);
+            if (text == null)
+            {
+                piece.Put("null");
+            }
+            else
+            {
+                piece.PutQuoted(text);
+            }
+        }
+
+        /// <summary>One of our own words, which needs no escaping.</summary>
+        public static void Word(Piece piece, string key, string word)
+        {
+            Key(piece, key);
+            piece.Put('"');
+            piece.Put(word);
+            piece.Put('"');
+        }
+
+        public static void Flag(Piece piece, string key, bool value)
+        {
+            Key(piece, key);
+            piece.Put(value ? "true" : "false");
+        }
+
+        public static void Integer(Piece piece, string key, long value)
+        {
+            Key(piece, key);
+            piece.PutScaled(value, 0);
+        }
+
+        public static void Scaled(Piece piece, string key, bool known, long value, int decimals)
+        {
+            Key(piece, key);
+            if (known)
+            {
+                piece.PutScaled(value, decimals);
+            }
+            else
+            {
+                piece.Put("null");
+            }
+        }
+
+        public static void Number(Piece piece, string key, float value, int decimals)
+        {
+            Key(piece, key);
+            piece.PutNumber(value, decimals);
+        }
+
+        /// <summary>A figure times a factor, which takes it from its inner unit to the one in the key.</summary>
+        public static void Figure(Piece piece, string key, Figure? figure, float factor, int decimals)
+        {
+            Key(piece, key);
+            if (figure != null && figure.Known)
+            {
+                piece.PutNumber(figure.Value * factor, decimals);
+            }
+            else
+            {
+                piece.Put("null");
+            }
+        }
+    }
+}

@@ -1,0 +1,11 @@
+namespace PumpMonitor.Firmware.Web.Http
+{
+    internal enum Method
+    {
+        Other,
+        Get,
+        Head,
+        Put,
+        Post,
+    }
+}
