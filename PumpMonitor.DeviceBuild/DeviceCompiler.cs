@@ -1,0 +1,34 @@
+using System.Text;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+
+namespace PumpMonitor.DeviceBuild;
+
+/// <summary>Compiles sources as an image's build does: C# 9, optimised, with warnings as errors.</summary>
+internal static class DeviceCompiler
+{
+    private static readonly CSharpParseOptions Language = new(LanguageVersion.CSharp9, preprocessorSymbols: ["NANOFRAMEWORK_1_0"]);
+
+    /// <summary>The real mscorlib of nanoFramework.CoreLibrary.</summary>
+    public static MetadataReference CoreLibrary { get; } =
+        MetadataReference.CreateFromFile(Path.Combine(AppContext.BaseDirectory, "nanoFramework", "mscorlib.dll"));
+
+    /// <summary>Desktop .NET and all that this program references, for code that needs the board's packages.</summary>
+    public static IEnumerable<MetadataReference> Desktop(string except) =>
+        ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator)
+        .Where(path => Path.GetFileNameWithoutExtension(path) != except)
+        .Select(path => MetadataReference.CreateFromFile(path));
+
+    public static SyntaxTree Parse(string text, string path) =>
+        CSharpSyntaxTree.ParseText(text, Language, path, Encoding.UTF8);
+
+    public static DeviceAssembly Compile(string name, IEnumerable<SyntaxTree> sources, IEnumerable<MetadataReference> references)
+    {
+        var options = new CSharpCompilationOptions(
+            OutputKind.DynamicallyLinkedLibrary,
+            optimizationLevel: OptimizationLevel.Release,
+            nullableContextOptions: NullableContextOptions.Enable,
+            deterministic: true);
+        return new DeviceAssembly(CSharpCompilation.Create(name, sources, references, options));
+    }
+}
