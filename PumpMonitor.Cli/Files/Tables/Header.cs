@@ -41,7 +41,7 @@ internal sealed record Header(long Line, string[] Titles, Column[] Columns)
 
     private static bool StartsAsNumber(string cell) => cell is [>= '0' and <= '9', ..] and not "1/min";
 
-    private static Column[] Recognise(string[] titles, IReadOnlyList<ColumnKind> kinds, NamedColumn[] named)
+    public static Column[] Recognise(string[] titles, IReadOnlyList<ColumnKind> kinds, NamedColumn[] named)
     {
         Column[] byHand = [.. named.Select(name => name.FindIn(titles)).OfType<Column>()];
         var byName = titles.Select((title, i) => ColumnTitle.Recognise(i, title, kinds)).OfType<Column>()

@@ -11,7 +11,7 @@ internal sealed class Table : IDisposable
     private readonly TableOptions _options;
     private BadInputException? _strayText;
 
-    private Table(string path, TableLayout layout, TableOptions options)
+    public Table(string path, TableLayout layout, TableOptions options)
     {
         Path = path;
         _layout = layout;
