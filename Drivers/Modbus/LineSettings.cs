@@ -1,0 +1,27 @@
+using System.IO.Ports;
+
+namespace PumpMonitor.Drivers.Modbus
+{
+    /// <summary>How to reach one drive.</summary>
+    internal sealed class LineSettings
+    {
+        public const int ReadHoldingRegisters = 3;
+        public const int ReadInputRegisters = 4;
+
+        /// <summary>Null for Modbus RTU.</summary>
+        public HostAddress? Host;
+
+        /// <summary>A desktop's serial port. The board has only one, and needs no name for it.</summary>
+        public string? PortName;
+        public int Baud;
+        public Parity Parity;
+        public StopBits StopBits;
+        public int Unit;
+
+        /// <summary>One of the two reads. Nothing else is ever sent.</summary>
+        public int Function;
+
+        /// <summary>How long the drive may take to answer, beyond the time that the bytes spend on the wire.</summary>
+        public int TimeoutMs;
+    }
+}

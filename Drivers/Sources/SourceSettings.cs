@@ -1,0 +1,68 @@
+using PumpMonitor.Drivers.Analog;
+using PumpMonitor.Drivers.Profiles;
+using PumpMonitor.Firmware.Hydraulics;
+using PumpMonitor.Firmware.Sampling;
+using PumpMonitor.Firmware.Settings;
+
+namespace PumpMonitor.Drivers.Sources
+{
+    /// <summary>Where the samples come from: <c>[drive]</c>, <c>[analog]</c>, both or, for a log, neither.</summary>
+    internal sealed class SourceSettings
+    {
+        public const string Sections = "drive analog";
+
+        public readonly DriveSettings? Drive;
+        public readonly AnalogSettings? Analog;
+
+        /// <summary>All that is read, as a <see cref="SignalSet"/>.</summary>
+        public readonly int Signals;
+
+        private SourceSettings(SettingsFile file, Motor motor)
+        {
+            Section analog = file.Open("analog", AnalogSettings.Keys());
+            Analog = analog.IsEmpty ? null : new AnalogSettings(analog, motor);
+            Signals = Analog == null ? 0 : Analog.Signals;
+
+            Section drive = file.Open("drive", DriveSettings.Keys());
+            Drive = drive.IsEmpty ? null : new DriveSettings(drive, motor, Signals);
+            Signals |= Drive == null ? 0 : Drive.Signals;
+
+            if (Drive != null)
+            {
+                RequireSpeedAndLoad(drive, "_address", motor);
+            }
+            else if (Analog != null)
+            {
+                RequireSpeedAndLoad(analog, "_input", motor);
+            }
+        }
+
+        public bool IsEmpty => Signals == 0;
+
+        public bool UsesSerial => Drive != null && Drive.Line.Host == null;
+
+        public bool UsesI2c => Analog != null && Analog.UsesI2c;
+
+        public static SourceSettings Read(SettingsFile file, Motor motor) => new(file, motor);
+
+        public bool UsesGpio(int pin) => Analog != null && Analog.UsesGpio(pin);
+
+        private void RequireSpeedAndLoad(Section section, string ending, Motor motor)
+        {
+            if ((Signals & (SignalSet.Speed | SignalSet.Frequency)) == 0)
+            {
+                throw section.Fault("gives no speed. Add speed" + ending + " or frequency" + ending + ".");
+            }
+
+            if ((Signals & SignalSet.Speed) == 0 && motor.RpmPerHz == 0f)
+            {
+                throw section.Fault("gives a frequency but no speed. Add rated_speed and rated_frequency to [motor].");
+            }
+
+            if ((Signals & (SignalSet.Torque | SignalSet.Power | SignalSet.Of(Signal.DischargePressurePa))) == 0)
+            {
+                throw section.Fault("gives nothing to tell the flow from. Add torque" + ending + " or power" + ending + ".");
+            }
+        }
+    }
+}
