@@ -1,0 +1,172 @@
+using PumpMonitor.Firmware.Storage;
+
+namespace PumpMonitor.Firmware.Alarms
+{
+    /// <summary>Takes every alarm through its life, and logs what happens. A set of alarms is one bit for each kind.</summary>
+    internal sealed class AlarmList
+    {
+        public const int StoredBytes = (ProtectionSettings.AlarmCount * Alarm.StoredBytes) + EventLog.StoredBytes;
+        public const int Advisories = -1 << (int)AlarmKind.LowNpsh;
+        public const int LongestShelfS = 86400;
+
+        /// <summary>By <see cref="AlarmKind"/>.</summary>
+        public readonly Alarm[] All = new Alarm[ProtectionSettings.AlarmCount];
+        public readonly EventLog Events = new();
+
+        /// <summary>Those that call for action: the alarms proper, and any advisory that reaches the relay.</summary>
+        public readonly int Urgent;
+
+        /// <summary>Active and not shelved.</summary>
+        public int Announced;
+        public int Unacknowledged;
+        public int Shelved;
+
+        /// <summary>Whether an announced alarm reaches the relay.</summary>
+        public bool DropsRelay;
+
+        /// <summary>Counts the events that are worth a write to flash of their own.</summary>
+        public int Revision;
+
+        private readonly int _enabled;
+        private readonly int _reachRelay;
+        private int _awake;
+
+        public AlarmList(ProtectionSettings settings)
+        {
+            for (int i = 0; i < All.Length; i++)
+            {
+                AlarmRule rule = settings.Rules[i];
+                All[i] = new Alarm((AlarmKind)i, rule);
+                _enabled |= rule.IsDisabled ? 0 : 1 << i;
+                _reachRelay |= rule.ReachesRelay ? 1 << i : 0;
+            }
+
+            Urgent = ~Advisories | _reachRelay;
+        }
+
+        /// <param name="nowMs">The time.</param>
+        /// <param name="elapsedMs">Since the last call; negative to skip the delays.</param>
+        /// <param name="seen">The conditions that hold now.</param>
+        /// <param name="undecided">Those about which this second tells nothing, whose delays stand still.</param>
+        public void Follow(long nowMs, int elapsedMs, int seen, int undecided)
+        {
+            seen &= _enabled;
+            for (int due = seen | _awake, i = 0; due != 0; due >>= 1, i++)
+            {
+                if ((due & 1) != 0)
+                {
+                    Follow(nowMs, All[i], elapsedMs, (seen & (1 << i)) != 0, (undecided & (1 << i)) != 0);
+                }
+            }
+        }
+
+        /// <summary>The alarm with this name, or null.</summary>
+        public Alarm? Named(string name)
+        {
+            foreach (Alarm alarm in All)
+            {
+                if (alarm.Name == name)
+                {
+                    return alarm;
+                }
+            }
+
+            return null;
+        }
+
+        public void Acknowledge(long nowMs, Alarm alarm)
+        {
+            if (alarm.IsActive && !alarm.IsAcknowledged)
+            {
+                alarm.Acknowledge();
+                Log(nowMs, EventKind.Acknowledged, alarm);
+                Review(nowMs, alarm, true);
+            }
+        }
+
+        /// <summary>Keeps an alarm out of the lists and off the relay for up to a day. 0 seconds brings it back.</summary>
+        public void Shelve(long nowMs, Alarm alarm, int seconds)
+        {
+            if (seconds > 0 || alarm.ShelvedMs > 0)
+            {
+                alarm.ShelvedMs = 1000 * (seconds < 0 ? 0 : seconds < LongestShelfS ? seconds : LongestShelfS);
+                Log(nowMs, seconds > 0 ? EventKind.Shelved : EventKind.Unshelved, alarm);
+                Review(nowMs, alarm, alarm.IsActive);
+            }
+        }
+
+        public void Save(RecordWriter writer)
+        {
+            foreach (Alarm alarm in All)
+            {
+                alarm.Save(writer);
+            }
+
+            Events.Save(writer);
+        }
+
+        public void Load(RecordReader reader)
+        {
+            foreach (Alarm alarm in All)
+            {
+                alarm.Load(reader);
+                Review(0, alarm, false);
+            }
+
+            Events.Load(reader);
+        }
+
+        private static int With(int set, int bit, bool member) => member ? set | bit : set & ~bit;
+
+        private void Follow(long nowMs, Alarm alarm, int elapsedMs, bool seen, bool undecided)
+        {
+            bool wasActive = alarm.IsActive;
+            bool wasPresent = alarm.IsPresent;
+            if (elapsedMs < 0)
+            {
+                alarm.Set(seen);
+            }
+            else if (!undecided)
+            {
+                alarm.Follow(seen, elapsedMs);
+            }
+
+            if (alarm.ShelvedMs > 0 && elapsedMs > 0 && (alarm.ShelvedMs -= elapsedMs) <= 0)
+            {
+                alarm.ShelvedMs = 0;
+                Log(nowMs, EventKind.Unshelved, alarm);
+            }
+
+            if (alarm.IsPresent && !wasPresent)
+            {
+                Log(nowMs, EventKind.Raised, alarm);
+            }
+
+            Review(nowMs, alarm, wasActive);
+        }
+
+        private void Review(long nowMs, Alarm alarm, bool wasActive)
+        {
+            int bit = 1 << (int)alarm.Kind;
+            bool announced = alarm.IsAnnounced;
+            Announced = With(Announced, bit, announced);
+            Unacknowledged = With(Unacknowledged, bit, announced && !alarm.IsAcknowledged);
+            Shelved = With(Shelved, bit, alarm.ShelvedMs > 0);
+            _awake = With(_awake, bit, !alarm.IsAtRest);
+            DropsRelay = (Announced & _reachRelay) != 0;
+            if (wasActive && !alarm.IsActive)
+            {
+                Log(nowMs, EventKind.Cleared, alarm);
+            }
+        }
+
+        private void Log(long nowMs, EventKind kind, Alarm alarm)
+        {
+            Events.Add(nowMs, kind, alarm.Kind);
+            if (kind > EventKind.Cleared || alarm.Rule.ReachesRelay || alarm.Rule.Latches)
+            {
+                Revision++;
+            }
+        }
+    }
+}

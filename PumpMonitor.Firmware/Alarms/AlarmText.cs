@@ -1,0 +1,53 @@
+namespace PumpMonitor.Firmware.Alarms
+{
+    /// <summary>Alarms and events in words. Settings and outside programs rely on the names.</summary>
+    internal static class AlarmText
+    {
+        public static string NameOf(AlarmKind kind) => kind switch
+        {
+            AlarmKind.NoData => "no_data",
+            AlarmKind.DriveFault => "drive_fault",
+            AlarmKind.DryRunning => "dry_running",
+            AlarmKind.ClosedValve => "closed_valve",
+            AlarmKind.Cavitation => "cavitation",
+            AlarmKind.Recirculation => "recirculation",
+            AlarmKind.RunOut => "run_out",
+            AlarmKind.LowNpsh => "low_npsh",
+            AlarmKind.LowFlow => "low_flow",
+            AlarmKind.HighFlow => "high_flow",
+            AlarmKind.SpecificEnergy => "specific_energy",
+            _ => "wear",
+        };
+
+        /// <summary>What was seen, and what to check.</summary>
+        public static string SentenceOf(AlarmKind kind) => kind switch
+        {
+            AlarmKind.NoData => "Speed or load is missing, old or implausible: check the drive's supply, the cable and the link settings.",
+            AlarmKind.DriveFault => "The drive reports a trip: read the fault code on its keypad.",
+            AlarmKind.DryRunning =>
+                "The pump takes far less power than it would full of liquid: stop it, then check the supply, the priming and the coupling.",
+            AlarmKind.ClosedValve =>
+                "The pump turns but delivers next to nothing: check the discharge and check valves, and that the speed can lift the liquid.",
+            AlarmKind.Cavitation =>
+                "The pump runs much rougher than normal, or its NPSH is used up: check the suction level, strainer and valve, or slow down.",
+            AlarmKind.Recirculation => "The pump runs much rougher than normal at a low flow: open the discharge valve or a bypass.",
+            AlarmKind.RunOut => "The flow is far above the pump's best: look for a burst pipe or an open bypass, or throttle the discharge.",
+            AlarmKind.LowNpsh => "The suction pressure leaves little margin over the NPSH required: check the suction level and strainer.",
+            AlarmKind.LowFlow => "The flow is below the preferred region: throttle less, and let the speed set the flow.",
+            AlarmKind.HighFlow => "The flow is above the preferred region: throttle the discharge or share the duty.",
+            AlarmKind.SpecificEnergy => "Each cubic metre takes more energy than the limit allows: lower the speed or throttle less.",
+            _ => "The pump delivers less than its curve gives at this head: check the wear rings, and plan an overhaul.",
+        };
+
+        public static string NameOf(EventKind kind) => kind switch
+        {
+            EventKind.Raised => "raised",
+            EventKind.Cleared => "cleared",
+            EventKind.Acknowledged => "acknowledged",
+            EventKind.Shelved => "shelved",
+            EventKind.Unshelved => "unshelved",
+            EventKind.Relearn => "relearn",
+            _ => "relay_test",
+        };
+    }
+}

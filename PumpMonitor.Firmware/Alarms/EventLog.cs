@@ -1,0 +1,106 @@
+using PumpMonitor.Firmware.Detection;
+using PumpMonitor.Firmware.Estimation;
+using PumpMonitor.Firmware.Numerics;
+using PumpMonitor.Firmware.Storage;
+
+namespace PumpMonitor.Firmware.Alarms
+{
+    /// <summary>The latest events, kept as the bytes that are stored, so that saving them is one copy.</summary>
+    internal sealed class EventLog
+    {
+        public const int Capacity = 32;
+        public const int StoredBytes = 4 + (Capacity * EntryBytes);
+
+        /// <summary>The present boot's number, which the board sets.</summary>
+        public int Boot;
+
+        /// <summary>How many events there have ever been.</summary>
+        public int Total;
+
+        private const int ReadingsBytes = 7 * 4;
+        private const int EntryBytes = 2 + 4 + 4 + ReadingsBytes;
+
+        // Readings are whole numbers of these fractions of their unit.
+        private const float Hundredths = 100f;
+        private const float FlowCounts = 1e6f;
+        private const int Unknown = int.MinValue;
+
+        private readonly RecordWriter _entries = new(new byte[Capacity * EntryBytes]);
+        private readonly RecordWriter _readings = new(new byte[ReadingsBytes]);
+        private readonly RecordReader _reader;
+
+        public EventLog()
+        {
+            _reader = new RecordReader(_entries.Buffer);
+        }
+
+        public int Count => Total < Capacity ? Total : Capacity;
+
+        public void Add(long nowMs, EventKind kind, AlarmKind alarm)
+        {
+            _entries.Position = Total++ % Capacity * EntryBytes;
+            _entries.Byte((int)kind);
+            _entries.Byte((int)alarm);
+            _entries.Int32(Boot);
+            _entries.Int32((int)(nowMs / 1000));
+        }
+
+        /// <summary>Gives their readings to the trips among the events added since <see cref="Total"/> was <paramref name="since"/>.</summary>
+        public void AddReadings(int since, OperatingPoint point, CavitationDetector detector)
+        {
+            _readings.Position = 0;
+            Pack(point.SpeedRpm, Hundredths);
+            Pack(point.TorqueNm, Hundredths);
+            Pack(point.ShaftPowerW, 1f);
+            Pack(point.FlowM3S, FlowCounts);
+            Pack(point.HeadM, Hundredths);
+            Pack(detector.Speed.Ratio, Hundredths);
+            Pack(detector.Torque.Ratio, Hundredths);
+            for (int i = since; i < Total; i++)
+            {
+                _entries.Position = (((i % Capacity) + 1) * EntryBytes) - ReadingsBytes;
+                _entries.Bytes(_readings.Buffer, 0, ReadingsBytes);
+            }
+        }
+
+        /// <param name="age">0 is the newest, and <see cref="Count"/> less one the oldest.</param>
+        /// <param name="entry">Is filled.</param>
+        public void Read(int age, LoggedEvent entry)
+        {
+            _reader.Position = (Total - 1 - age) % Capacity * EntryBytes;
+            entry.Kind = (EventKind)_reader.Byte();
+            entry.Alarm = (AlarmKind)_reader.Byte();
+            entry.Boot = _reader.Int32();
+            entry.UptimeS = _reader.Int32();
+            bool trip = entry.Kind == EventKind.Raised;
+            Unpack(trip, entry.SpeedRpm, Hundredths);
+            Unpack(trip, entry.TorqueNm, Hundredths);
+            Unpack(trip, entry.ShaftPowerW, 1f);
+            Unpack(trip, entry.FlowM3S, FlowCounts);
+            Unpack(trip, entry.HeadM, Hundredths);
+            Unpack(trip, entry.SpeedRatio, Hundredths);
+            Unpack(trip, entry.TorqueRatio, Hundredths);
+        }
+
+        public void Save(RecordWriter writer)
+        {
+            writer.Int32(Total);
+            writer.Bytes(_entries.Buffer, 0, Capacity * EntryBytes);
+        }
+
+        public void Load(RecordReader reader)
+        {
+            Total = reader.Int32();
+            reader.Bytes(_entries.Buffer, 0, Capacity * EntryBytes);
+        }
+
+        private void Pack(Figure figure, float counts) => _readings.Int32(figure.Known ? FloatMath.Round(figure.Value * counts) : Unknown);
+
+        private void Unpack(bool trip, Figure figure, float counts)
+        {
+            int packed = trip ? _reader.Int32() : Unknown;
+            figure.Known = packed != Unknown;
+            figure.Value = packed / counts;
+        }
+    }
+}

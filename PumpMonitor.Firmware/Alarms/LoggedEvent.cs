@@ -1,0 +1,28 @@
+using PumpMonitor.Firmware.Numerics;
+
+namespace PumpMonitor.Firmware.Alarms
+{
+    /// <summary>One entry of the <see cref="EventLog"/>, which fills the same instance again for each that is read.</summary>
+    internal sealed class LoggedEvent
+    {
+        /// <summary>The readings at a trip. Other kinds of event have none.</summary>
+        public readonly Figure SpeedRpm = new();
+        public readonly Figure TorqueNm = new();
+        public readonly Figure ShaftPowerW = new();
+        public readonly Figure FlowM3S = new();
+        public readonly Figure HeadM = new();
+        public readonly Figure SpeedRatio = new();
+        public readonly Figure TorqueRatio = new();
+
+        public EventKind Kind;
+
+        /// <summary>Means nothing unless <see cref="HasAlarm"/>.</summary>
+        public AlarmKind Alarm;
+
+        /// <summary>The board has no calendar, so an event is dated by which boot it fell in and how long after it.</summary>
+        public int Boot;
+        public int UptimeS;
+
+        public bool HasAlarm => Kind < EventKind.Relearn;
+    }
+}

@@ -1,0 +1,174 @@
+using PumpMonitor.Firmware.Estimation;
+using PumpMonitor.Firmware.Hydraulics;
+using PumpMonitor.Firmware.Numerics;
+using PumpMonitor.Firmware.Sampling;
+using PumpMonitor.Firmware.Storage;
+
+namespace PumpMonitor.Firmware.Detection
+{
+    /// <summary>Says how many times rougher than normal speed and torque are. What that means is for the diagnosis to say.</summary>
+    internal sealed class CavitationDetector
+    {
+        public const int StoredBytes = 1 + (3 * 8) + (2 * Baseline.StoredBytes);
+
+        public readonly Channel Speed;
+
+        /// <summary>Power stands in where the drive gives no torque.</summary>
+        public readonly Channel Torque;
+
+        public DetectorState State = DetectorState.NoData;
+
+        /// <summary>Changes when a baseline is complete or dropped.</summary>
+        public int Revision;
+
+        /// <summary>A pump that stays this long under half its normal was already rough when that was learned.</summary>
+        private const int RelearnWhenQuietS = 300;
+
+        private const float LeastRateHz = 3.5f;
+        private const int LongestSecondMs = 2000;
+
+        private readonly Fluctuation _fluctuation = new();
+        private readonly PumpModel _pump;
+        private readonly int _learningS;
+        private Signal _load = Signal.TorqueNm;
+        private Signal _learnedLoad = Signal.TorqueNm;
+        private float _rateHz = 2f * LeastRateHz;
+        private int _samples;
+        private bool _wasLearned;
+
+        public CavitationDetector(PumpModel pump, int learningS)
+        {
+            _pump = pump;
+            _learningS = learningS;
+            Speed = new Channel(_fluctuation.Speed, learningS);
+            Torque = new Channel(_fluctuation.Load, learningS);
+        }
+
+        /// <summary>From 0 to 1.</summary>
+        public float LearnedShare => FloatMath.Min(1f, (float)(Torque.IsSetAside ? Speed : Torque).Baseline.Seconds / _learningS);
+
+        public void Sample(long nowMs, Readings readings)
+        {
+            // The value as it was read, since dividing power by speed would hide how coarse it is.
+            if (readings.LoadIsFresh && readings.Has(_load))
+            {
+                _samples++;
+                _fluctuation.Add(nowMs, readings.SpeedRpm.Value, readings.ValueOf(_load));
+            }
+        }
+
+        /// <param name="elapsedMs">Since the last call.</param>
+        /// <param name="readings">The present readings.</param>
+        /// <param name="point">The present operating point.</param>
+        /// <param name="healthy">Whether the operating point leaves the pump fit to learn from.</param>
+        public void Judge(int elapsedMs, Readings readings, OperatingPoint point, bool healthy)
+        {
+            _fluctuation.Close();
+            if (point.State != PumpState.Running || !readings.TorqueNm.Known)
+            {
+                Pause(point.State == PumpState.Running || point.State == PumpState.NoData ? DetectorState.NoData : DetectorState.Idle);
+            }
+            else if (!IsFastEnough(elapsedMs) | SwitchLoad(readings))
+            {
+                Pause(DetectorState.DataTooSlow);
+            }
+            else
+            {
+                Compare(readings.SpeedRpm.Value, healthy);
+            }
+
+            _samples = 0;
+        }
+
+        public void Relearn()
+        {
+            Speed.Forget();
+            Torque.Forget();
+            State = State < DetectorState.Idle ? DetectorState.Learning : State;
+            _learnedLoad = _load;
+            _wasLearned = false;
+            Revision++;
+        }
+
+        public void Save(RecordWriter writer)
+        {
+            Speed.Baseline.Save(writer);
+            Torque.Baseline.Save(writer);
+            writer.Byte((int)_learnedLoad);
+            writer.Real(_pump.SpeedRpm);
+            writer.Real(_pump.Motor.RatedTorqueNm);
+            writer.Real(_pump.Best.PowerW);
+        }
+
+        public void Load(RecordReader reader)
+        {
+            Speed.Baseline.Load(reader);
+            Torque.Baseline.Load(reader);
+            _learnedLoad = (Signal)reader.Byte();
+
+            // Rated torque scales the drive's readings. A calibration moves the best power a little, and another pump a lot.
+            bool applies = IsNear(reader.Real(), _pump.SpeedRpm, 0.03f) & IsNear(reader.Real(), _pump.Motor.RatedTorqueNm, 0.05f)
+                & IsNear(reader.Real(), _pump.Best.PowerW, 0.25f);
+            if (!applies)
+            {
+                Relearn();
+            }
+        }
+
+        private static bool IsNear(double stored, float present, float share) => FloatMath.Abs((float)stored - present) <= share * present;
+
+        private bool IsFastEnough(int elapsedMs)
+        {
+            _rateHz = elapsedMs > LongestSecondMs ? 0f : _rateHz + (0.2f * (_samples - _rateHz));
+            return _rateHz >= LeastRateHz;
+        }
+
+        private bool SwitchLoad(Readings readings)
+        {
+            Signal before = _load;
+            _load = readings.Has(Signal.TorqueNm) ? Signal.TorqueNm
+                : readings.Has(Signal.ShaftPowerW) ? Signal.ShaftPowerW
+                : Signal.ElectricalPowerW;
+            if (_load != before)
+            {
+                _fluctuation.Interrupt();
+            }
+
+            return _load != before;
+        }
+
+        private void Pause(DetectorState state)
+        {
+            State = state;
+            Speed.Pause();
+            Torque.Pause();
+        }
+
+        private void Compare(float speedRpm, bool healthy)
+        {
+            if ((_load != _learnedLoad && _fluctuation.LoadVariance >= 0f) || Torque.QuietS >= RelearnWhenQuietS)
+            {
+                Relearn();
+            }
+
+            float speed = speedRpm / _pump.SpeedRpm;
+            float toNm = _load == Signal.TorqueNm ? 1f : 1f / (speedRpm * Motor.RadPerSPerRpm);
+            Torque.Judge(_fluctuation.LoadVariance, toNm, speed, healthy);
+            Speed.Judge(_fluctuation.SpeedVariance, 1f, speed, healthy && !Torque.IsSuspect);
+            State = StateOf(Torque.IsSetAside ? Speed : Torque, healthy);
+            if (State < DetectorState.Learning && !_wasLearned)
+            {
+                _wasLearned = true;
+                Revision++;
+            }
+        }
+
+        private DetectorState StateOf(Channel chief, bool healthy) =>
+            chief.IsSetAside ? (Torque.IsFrozen && Speed.IsFrozen ? DetectorState.SignalsFrozen : DetectorState.SignalsCoarse)
+            : chief.IsStale ? (chief == Speed ? DetectorState.SpeedMoving : DetectorState.DataTooSlow)
+            : chief.Baseline.Seconds < _learningS ? (healthy && !chief.IsSuspect ? DetectorState.Learning : DetectorState.LearningHeld)
+            : chief == Speed ? DetectorState.WatchingSpeedOnly
+            : Speed.IsSetAside ? DetectorState.WatchingTorqueOnly
+            : DetectorState.Watching;
+    }
+}
