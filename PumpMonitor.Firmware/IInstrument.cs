@@ -26,9 +26,6 @@ namespace PumpMonitor.Firmware
         /// <summary>The settings file, valid or not, with its password; empty where there is none. Read from flash each time.</summary>
         byte[] ReadSettings();
 
-        /// <summary>Throws <see cref="SettingsException"/> for settings that the device would refuse.</summary>
-        void CheckSettings(byte[] file);
-
         /// <summary>Checks, stores and applies. After a <see cref="SettingsException"/> the running settings are untouched.</summary>
         void ReplaceSettings(byte[] file);
     }

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text;
+using PumpMonitor.Cli.Files;
 using PumpMonitor.Drivers.Wiring;
 using PumpMonitor.Firmware.Settings;
 
@@ -25,7 +26,7 @@ internal static class SettingsLoader
         }
 
         return file.Length <= MaxFileBytes
-            ? File.ReadAllText(path)
+            ? TextFile.ReadAll(path)
             : throw BadInputException.At(path, 0, $"too large for settings, which take at most {SettingsFile.MaxBytes} bytes.");
     }
 

@@ -9,6 +9,12 @@ namespace PumpMonitor.Firmware.Estimation
         /// <summary>The widest range, as a share of best-efficiency flow, that is called good.</summary>
         public const float GoodRange = 0.2f;
 
+        // Standard errors to either side that hold the truth 19 times in 20.
+        private const float HalfRange = 1.96f;
+
+        // A correction made at one flow may be wrong at another by this share of the distance.
+        private const float UnmeteredError = 0.4f;
+
         // χ² at three and at six standard errors.
         private const float OffCurveMisfit = 9f;
         private const float HopelessMisfit = 36f;
@@ -48,26 +54,31 @@ namespace PumpMonitor.Firmware.Estimation
 
         private void SetRange(OperatingPoint point)
         {
-            PumpCurve curve = _pump.Curve;
             float bestM3S = _pump.Best.FlowM3S;
             float flowM3S = _search.FlowM3S;
-
-            // The curve's own flow scale is uncertain too, and more so the further we had to extend it.
-            float guessedM3S = FloatMath.Max(0f, FloatMath.Max(curve.FirstGivenM3S - flowM3S, flowM3S - curve.LastGivenM3S));
-            float axisM3S = (1.96f * _pump.Trust.Flow * bestM3S) + guessedM3S;
-            if (point.Fit != CurveFit.OnCurve)
-            {
-                axisM3S += GoodRange * bestM3S;
-            }
-
             float belowM3S = flowM3S - _search.LowM3S;
             float aboveM3S = _search.HighM3S - flowM3S;
-            float low = FloatMath.Max(0f, flowM3S - FloatMath.Sqrt((belowM3S * belowM3S) + (axisM3S * axisM3S))) / bestM3S;
-            float high = (flowM3S + FloatMath.Sqrt((aboveM3S * aboveM3S) + (axisM3S * axisM3S))) / bestM3S;
+            float axisM3S = AxisError(flowM3S) + (point.Fit == CurveFit.OnCurve ? 0f : GoodRange * bestM3S);
+            float lowM3S = FloatMath.Max(0f, flowM3S - FloatMath.Sqrt((belowM3S * belowM3S) + (axisM3S * axisM3S)));
+            float highM3S = flowM3S + FloatMath.Sqrt((aboveM3S * aboveM3S) + (axisM3S * axisM3S));
+            if (point.Fit == CurveFit.OnCurve)
+            {
+                // Habit may move the estimate within the range, but the range is the readings' alone.
+                flowM3S = FloatMath.Clamp(_pump.Metered.TowardsUsual(flowM3S, (highM3S - lowM3S) / (2f * HalfRange)), lowM3S, highM3S);
+            }
+
             point.BepShare.Set(flowM3S / bestM3S);
-            point.BepShareLow.Set(low);
-            point.BepShareHigh.Set(high);
-            point.Quality = high - low <= GoodRange ? Quality.Good : Quality.Uncertain;
+            point.BepShareLow.Set(lowM3S / bestM3S);
+            point.BepShareHigh.Set(highM3S / bestM3S);
+            point.Quality = highM3S - lowM3S <= GoodRange * bestM3S ? Quality.Good : Quality.Uncertain;
+        }
+
+        /// <summary>The curve's own flow scale is uncertain too, and more so where we extended it or no meter checked it.</summary>
+        private float AxisError(float flowM3S)
+        {
+            PumpCurve curve = _pump.Curve;
+            float extendedM3S = FloatMath.Max(0f, FloatMath.Max(curve.FirstGivenM3S - flowM3S, flowM3S - curve.LastGivenM3S));
+            return (HalfRange * _pump.Trust.Flow * _pump.Best.FlowM3S) + extendedM3S + (UnmeteredError * _pump.Metered.Beyond(flowM3S));
         }
 
         private CurveFit Blame(Evidence evidence)

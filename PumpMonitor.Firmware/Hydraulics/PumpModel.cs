@@ -8,7 +8,8 @@ namespace PumpMonitor.Firmware.Hydraulics
     /// </summary>
     internal sealed class PumpModel
     {
-        public const string Sections = "pump curve motor fluid gauges system";
+        public const string Sections = "pump curve motor fluid gauges system calibration";
+        public const string CurveKeys = "source power units point npsh density power_uncertainty head_uncertainty flow_uncertainty";
         private const int MaxNameLength = 60;
 
         public readonly string Name;
@@ -20,6 +21,7 @@ namespace PumpMonitor.Firmware.Hydraulics
         /// <summary>The best-efficiency point of <see cref="Curve"/>.</summary>
         public readonly CurvePoint Best;
         public readonly CurveTrust Trust;
+        public readonly MeteredDuty Metered;
 
         /// <summary>Whether the curve's power is drawn by the motor rather than by the shaft.</summary>
         public readonly bool CurveIsElectrical;
@@ -40,8 +42,7 @@ namespace PumpMonitor.Firmware.Hydraulics
         {
             Section pump = file.Open(
                 "pump", "name speed bep_flow bep_head bep_power stages curve_family impeller_diameter curve_diameter trim_law");
-            Section curve = file.Open(
-                "curve", "source power units point npsh density power_uncertainty head_uncertainty flow_uncertainty");
+            Section curve = file.Open("curve", CurveKeys);
             Name = ReadName(pump.Find("name"));
             SpeedRpm = pump.Require("speed", "1450 rpm").Measure(Quantity.Speed, 50f, 30000f);
             CurveIsElectrical = curve.Choice("power", "shaft electrical") == 1;
@@ -59,6 +60,7 @@ namespace PumpMonitor.Firmware.Hydraulics
 
             Curve = new PumpCurve(points, Best);
             Trust = given.Trust;
+            Metered = new MeteredDuty(file);
             Npsh = NpshCurve.Read(curve);
             Motor = new Motor(file, Best.PowerW);
             Gauges = new Gauges(file);
