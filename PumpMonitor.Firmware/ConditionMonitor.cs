@@ -1,11 +1,13 @@
+using PumpMonitor.Firmware.Alarms;
 using PumpMonitor.Firmware.Energy;
 using PumpMonitor.Firmware.Estimation;
 using PumpMonitor.Firmware.Sampling;
+using PumpMonitor.Firmware.Storage;
 
 namespace PumpMonitor.Firmware
 {
     /// <summary>The whole monitor, with no I/O: samples and the time go in; figures, alarms and the relay's state come out.</summary>
-    internal sealed class ConditionMonitor
+    internal sealed class ConditionMonitor : IStoredPart
     {
         public const int EstimatePeriodMs = 1000;
 
@@ -15,6 +17,7 @@ namespace PumpMonitor.Firmware
         public readonly Totals Totals = new();
         public readonly SpeedAdvice Advice;
         public readonly WearTrend Wear;
+        public readonly Protection Protection;
 
         /// <summary>When <see cref="Point"/> was last estimated.</summary>
         public long EstimatedAtMs = long.MinValue / 2;
@@ -33,13 +36,19 @@ namespace PumpMonitor.Firmware
             Readings = new Readings(settings.Pump);
             Advice = new SpeedAdvice(settings.SpeedTable);
             Wear = new WearTrend(settings.Pump);
+            Protection = new Protection(settings.Protection, settings.Pump);
             _estimator = new PointEstimator(settings.Pump);
         }
+
+        public int StoredBytes => Totals.StoredBytes + WearTrend.StoredBytes + Protection.StoredBytes;
+
+        public int Revision => Protection.Revision;
 
         /// <summary>Call once a sample period, even with an empty sample. True if the point was estimated anew.</summary>
         public bool Step(long nowMs, Sample sample)
         {
             Readings.Update(nowMs, sample);
+            Protection.Sample(nowMs, Readings);
             long intervalMs = nowMs - EstimatedAtMs;
             if (intervalMs < EstimateDueMs)
             {
@@ -50,9 +59,26 @@ namespace PumpMonitor.Firmware
             _estimator.Estimate(nowMs, Readings, Point);
             long countedMs = intervalMs <= LongestIntervalMs ? intervalMs : 0;
             Totals.Add(Point, countedMs);
-            Wear.Add(Point, Readings, countedMs);
+
+            // Cavitation lowers the head too, and would pass for wear.
+            Wear.Add(Point, Readings, Protection.Conditions.Cavitating ? 0 : countedMs);
             Advice.Update(Point);
+            Protection.Judge(nowMs, Readings, Point);
             return true;
+        }
+
+        public void Save(RecordWriter writer)
+        {
+            Totals.Save(writer);
+            Wear.Save(writer);
+            Protection.Save(writer);
+        }
+
+        public void Load(RecordReader reader)
+        {
+            Totals.Load(reader);
+            Wear.Load(reader);
+            Protection.Load(reader);
         }
     }
 }

@@ -4,8 +4,10 @@ using PumpMonitor.Firmware.Storage;
 namespace PumpMonitor.Firmware.Energy
 {
     /// <summary>Energy, volume and hours since the monitor was first started. Whole numbers, since a float stops counting.</summary>
-    internal sealed class Totals : IStoredPart
+    internal sealed class Totals
     {
+        public const int StoredBytes = 6 * 8;
+
         /// <summary>Electrical energy. At a megawatt this overflows after 290 years.</summary>
         public long EnergyMillijoules;
 
@@ -25,10 +27,6 @@ namespace PumpMonitor.Firmware.Energy
         public double VolumeM3 => VolumeMillilitres / 1e6;
 
         public double RunningHours => RunningMs / 3.6e6;
-
-        public int StoredBytes => 6 * 8;
-
-        public int Revision => 0;
 
         public void Add(OperatingPoint point, long intervalMs)
         {

@@ -10,8 +10,10 @@ namespace PumpMonitor.Firmware.Energy
     /// Wear as internal leakage (Beebe): how much less the meter shows than the curve gives at the measured head.
     /// It takes head and a flow meter; with less, wear looks just like a changed system.
     /// </summary>
-    internal sealed class WearTrend : IStoredPart
+    internal sealed class WearTrend
     {
+        public const int StoredBytes = 6 * 8;
+
         /// <summary>How the leakage share grows in 720 running hours. Known after that long.</summary>
         public readonly Figure GrowthPerMonth = new();
 
@@ -38,10 +40,6 @@ namespace PumpMonitor.Firmware.Energy
             _pump = pump;
         }
 
-        public int StoredBytes => 6 * 8;
-
-        public int Revision => 0;
-
         /// <summary>Identifies the curve: leakage against another one is another number.</summary>
         private double Datum => _pump.Curve.HeadAt(_pump.Best.FlowM3S) * _pump.Best.FlowM3S / _pump.SpeedRpm;
 
@@ -56,7 +54,7 @@ namespace PumpMonitor.Firmware.Energy
             return perPercentM3S > 0f && perPercentM3S <= FlattestShare * pump.Best.FlowM3S;
         }
 
-        /// <summary>Takes in an interval, where the point allows. Call it only while the pump is not cavitating.</summary>
+        /// <summary>Takes in an interval, where the point allows. An interval of 0 only reports.</summary>
         public void Add(OperatingPoint point, Readings readings, long intervalMs)
         {
             if (intervalMs > 0 && point.MeasuredHeadM.Known && readings.Has(Signal.MeasuredFlowM3S) && TryLeakage(

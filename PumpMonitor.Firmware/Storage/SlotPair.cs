@@ -41,6 +41,8 @@ namespace PumpMonitor.Firmware.Storage
 
         public bool LastWriteFailed { get; private set; }
 
+        public bool HasProblem => HoldsNewerFormat || WasLost || LastWriteFailed;
+
         public bool IsSaving => _pending != null;
 
         /// <summary>The latest sound record, envelope and all; null where there is none.</summary>

@@ -6,7 +6,7 @@ namespace PumpMonitor.Firmware.Storage
     internal sealed class StateStore
     {
         /// <summary>A little under 15 minutes, since a save takes a few seconds.</summary>
-        public const int SaveEveryMs = 890000;
+        public const int SaveEveryMs = 885000;
 
         public readonly SlotPair Slots;
         public readonly int BootCount;
