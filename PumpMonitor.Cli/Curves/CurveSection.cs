@@ -13,11 +13,11 @@ internal sealed class CurveSection(ImportedCurve curve, string source)
 
     public CurvePoint[] Kept { get; } = CurveShaping.Thinned(curve.Points, curve.Best);
 
-    public Unit Flow { get; } = Unit.Of(Quantity.Flow, curve.File.Flow);
+    public Unit Flow { get; } = UnitOf(Quantity.Flow, curve.File.Flow);
 
-    public Unit Head { get; } = Unit.Of(Quantity.Length, curve.Head.Column);
+    public Unit Head { get; } = UnitOf(Quantity.Length, curve.Head.Column);
 
-    public Unit Power { get; } = Unit.Of(Quantity.Power, curve.Power?.Column);
+    public Unit Power { get; } = UnitOf(Quantity.Power, curve.Power?.Column);
 
     public SettingsText WriteInto(SettingsText settings)
     {
@@ -28,7 +28,7 @@ internal sealed class CurveSection(ImportedCurve curve, string source)
             .Set("curve", "source", source)
             .Set("curve", "power", curve.IsElectrical ? "electrical" : "shaft")
             .Set("curve", "units", $"{Flow.Name} {Head.Name} {Power.Name}")
-            .Set("curve", "point", Kept.Select(point => $"{Flow.Digits(point.FlowM3S)} {Head.Digits(point.HeadM)} {Power.Digits(point.PowerW)}"))
+            .Set("curve", "point", Kept.Select(point => $"{Digits(point.FlowM3S, Flow)} {Digits(point.HeadM, Head)} {Digits(point.PowerW, Power)}"))
             .Set("curve", "npsh", NpshLines());
     }
 
@@ -41,27 +41,22 @@ internal sealed class CurveSection(ImportedCurve curve, string source)
             Math.Abs(thinned.PowerAt(point.FlowM3S) - point.PowerW) / curve.Best.PowerW));
     }
 
+    /// <summary>The column's unit as settings spell it, or else the quantity's usual one.</summary>
+    private static Unit UnitOf(Quantity quantity, Column? column)
+    {
+        Unit[] known = [.. Units.NamesOf(quantity).Select(name => new Unit(quantity, name))];
+        return Array.Find(known, unit => column?.Kind.Quantity == quantity && unit.Factor == column.Factor) ?? known[0];
+    }
+
+    /// <summary>Five significant digits, with no exponent.</summary>
+    private static string Digits(double value, Unit unit) =>
+        $"{double.Parse($"{value / unit.Factor:G5}", CultureInfo.InvariantCulture):0.########}";
+
     private IEnumerable<string> NpshLines()
     {
         var points = curve.Npsh?.Points.FindAll(point => point.Value > 0) ?? [];
         int count = Math.Min(points.Count, MaxNpshPoints);
         return Enumerable.Range(0, count).Select(i => points[i * (points.Count - 1) / Math.Max(1, count - 1)])
-            .Select(point => $"{Flow.Digits(point.FlowM3S)} {Head.Digits(point.Value)}");
-    }
-
-    internal sealed record Unit(string Name, double Factor)
-    {
-        /// <summary>The column's unit as settings spell it, or else the quantity's usual one.</summary>
-        public static Unit Of(Quantity quantity, Column? column)
-        {
-            Unit[] known = [.. Units.NamesOf(quantity).Select(name => new Unit(name, Units.Factor(quantity, name)))];
-            return Array.Find(known, unit => column?.Kind.Quantity == quantity && unit.Factor == column.Factor) ?? known[0];
-        }
-
-        /// <summary>Five significant digits, with no exponent.</summary>
-        public string Digits(double value) =>
-            double.Parse($"{value / Factor:G5}", CultureInfo.InvariantCulture).ToString("0.########", CultureInfo.InvariantCulture);
-
-        public string Show(double value) => $"{Amount.Of(value / Factor)} {Name}";
+            .Select(point => $"{Digits(point.FlowM3S, Flow)} {Digits(point.Value, Head)}");
     }
 }

@@ -102,7 +102,7 @@ internal sealed class Log : IDisposable
             .. _reader.UnavailableCells.Note("Cells unavailable, read as no value"),
             .. _reader.EmptyCells.Note("Cells empty, read as no value"),
             .. _reader.RowsWithoutTime.Note("Rows with no time, passed over"),
-            .. _table.PassedOver.Note("Totals, repeated headers, footers or cut-off rows, passed over"),
+            .. _table.Notes(),
         ];
     }
 

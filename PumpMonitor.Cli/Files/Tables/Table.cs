@@ -9,6 +9,7 @@ internal sealed class Table : IDisposable
 
     private readonly TableLayout _layout;
     private readonly TableOptions _options;
+    private readonly Tally _passedOver = new();
     private BadInputException? _strayText;
 
     public Table(string path, TableLayout layout, TableOptions options)
@@ -32,9 +33,6 @@ internal sealed class Table : IDisposable
     public IRows Row { get; }
 
     public NumberReader Numbers { get; }
-
-    /// <summary>Totals, repeated headers, footers and a last row that was cut off.</summary>
-    public Tally PassedOver { get; } = new();
 
     public static Table Open(string path, TableOptions options, IReadOnlyList<ColumnKind> kinds) =>
         new(path, TableLayout.Find(path, options, kinds), options);
@@ -67,11 +65,13 @@ internal sealed class Table : IDisposable
                 return _strayText == null ? true : throw _strayText;
             }
 
-            PassedOver.Add(Row.Line);
+            _passedOver.Add(Row.Line);
         }
 
         return false;
     }
+
+    public IEnumerable<string> Notes() => _passedOver.Note("Totals, repeated headers, footers or cut-off rows, passed over");
 
     public BadInputException Fault(string problem) => BadInputException.At(Path, Row.Line, problem);
 

@@ -26,7 +26,7 @@ internal sealed class TextRows(string path, Encoding encoding, char separator) :
 
     public bool IsUnfinished { get; private set; }
 
-    public double Progress => (double)_reader.BaseStream.Position / Math.Max(1, _reader.BaseStream.Length);
+    public double Progress { get; private set; }
 
     public bool MoveNext()
     {
@@ -130,6 +130,7 @@ internal sealed class TextRows(string path, Encoding encoding, char separator) :
     {
         _inputAt = 0;
         _inputLength = _reader.Read(_input);
+        Progress = (double)_reader.BaseStream.Position / Math.Max(1, _reader.BaseStream.Length);
         return _inputLength > 0 ? _input[0] : End;
     }
 }

@@ -1,0 +1,127 @@
+using System.Globalization;
+using PumpMonitor.Cli.Files.Logs;
+using PumpMonitor.Firmware.Alarms;
+using PumpMonitor.Firmware.Detection;
+using PumpMonitor.Firmware.Estimation;
+using PumpMonitor.Firmware.Numerics;
+using PumpMonitor.Firmware.Sampling;
+using PumpMonitor.Firmware.Settings;
+
+namespace PumpMonitor.Cli.Replaying;
+
+/// <summary>What <c>replay --out</c> writes: one row for each row read, and an empty cell for what is not known.</summary>
+internal sealed class ResultsFile
+{
+    private readonly TextWriter _writer;
+    private readonly Replay _replay;
+    private readonly List<(string Name, Action<LogRow> Write)> _columns = [];
+    private readonly Dictionary<int, string> _names = [];
+
+    public ResultsFile(TextWriter writer, Replay replay)
+    {
+        _writer = writer;
+        _replay = replay;
+        AddRowColumns();
+        AddFigureColumns();
+        AddVerdictColumns();
+        writer.WriteLine(string.Join(',', _columns.Select(column => column.Name)));
+    }
+
+    public void Write(LogRow row)
+    {
+        for (int i = 0; i < _columns.Count; i++)
+        {
+            _columns[i].Write(row);
+            _writer.Write(i < _columns.Count - 1 ? ',' : '\n');
+        }
+    }
+
+    private void AddRowColumns()
+    {
+        var log = _replay.Log;
+        if (log.HasTime)
+        {
+            AddText(log.HasDates ? "time" : "time_s", row => log.TimeText(row.TimeMs));
+        }
+
+        AddText("line", row => row.Line.ToString(CultureInfo.InvariantCulture));
+    }
+
+    private void AddFigureColumns()
+    {
+        var (readings, point) = (_replay.Monitor.Readings, _replay.Monitor.Point);
+        Add("speed_rpm", readings.SpeedRpm);
+        Add("torque_nm", readings.TorqueNm);
+        Add("shaft_power_kw", readings.ShaftPowerW, 1e-3);
+        Add("electrical_power_kw", point.ElectricalPowerW, 1e-3);
+        Add("flow_m3_h", point.FlowM3S, Units.SecondsPerHour);
+        Add("flow_low_m3_h", point.FlowLowM3S, Units.SecondsPerHour);
+        Add("flow_high_m3_h", point.FlowHighM3S, Units.SecondsPerHour);
+        if (_replay.Log.Has(Signal.MeasuredFlowM3S))
+        {
+            var measured = new Cell(Units.SecondsPerHour);
+            _columns.Add(("measured_flow_m3_h", row => _writer.Write(
+                measured.Text(row.Sample.Has(Signal.MeasuredFlowM3S), row.Sample.Values[(int)Signal.MeasuredFlowM3S]))));
+        }
+
+        Add("bep_share", point.BepShare);
+        Add("head_m", point.HeadM);
+        Add("efficiency", point.Efficiency);
+        Add("specific_energy_kwh_m3", point.SpecificEnergyJM3, 1.0 / Units.JoulesPerKwh);
+        Add("relative_specific_energy", point.RelativeSpecificEnergy);
+    }
+
+    private void AddVerdictColumns()
+    {
+        var (point, protection) = (_replay.Monitor.Point, _replay.Monitor.Protection);
+        AddText("state", _ => PointNames.Of(point.State));
+        AddText("steady", row => row.IsSteady ? "yes" : "no");
+        AddText("fit", _ => PointNames.Of(point.Fit));
+        AddText("method", _ => PointNames.Of(point.Method));
+        AddText("quality", _ => PointNames.Of(point.Quality));
+        AddText("detector", _ => DetectorText.NameOf(protection.Detector.State));
+        AddText("advisories", _ => NamesOf(protection.Alarms.Announced & AlarmList.Advisories));
+        AddText("alarms", _ => NamesOf(protection.Alarms.Announced & ~AlarmList.Advisories));
+        AddText("relay", _ => protection.RelayEnergised ? "healthy" : "alarm");
+    }
+
+    private string NamesOf(int alarms)
+    {
+        if (!_names.TryGetValue(alarms, out string? names))
+        {
+            _names[alarms] = names = string.Join(
+                ' ', Enum.GetValues<AlarmKind>().Where(kind => ((alarms >> (int)kind) & 1) != 0).Select(AlarmText.NameOf));
+        }
+
+        return names;
+    }
+
+    private void AddText(string name, Func<LogRow, string> text) => _columns.Add((name, row => _writer.Write(text(row))));
+
+    private void Add(string name, Figure figure, double scale = 1)
+    {
+        var cell = new Cell(scale);
+        _columns.Add((name, _ => _writer.Write(cell.Text(figure.Known, figure.Value))));
+    }
+
+    /// <summary>Formatting takes most of a replay's time, and in a fast log most figures repeat the row before.</summary>
+    private sealed class Cell(double scale)
+    {
+        private readonly char[] _text = new char[32];
+        private float _value = float.NaN;
+        private int _length;
+
+        public ReadOnlySpan<char> Text(bool known, float value)
+        {
+            if (known && value != _value)
+            {
+                _value = value;
+
+                // Adding zero turns -0 into 0.
+                ((float)(value * scale) + 0f).TryFormat(_text, out _length, provider: CultureInfo.InvariantCulture);
+            }
+
+            return known ? _text.AsSpan(0, _length) : [];
+        }
+    }
+}
