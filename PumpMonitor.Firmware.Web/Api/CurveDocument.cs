@@ -1,3 +1,4 @@
+using PumpMonitor.Firmware.Alarms;
 using PumpMonitor.Firmware.Hydraulics;
 using PumpMonitor.Firmware.Web.Http;
 
@@ -19,11 +20,11 @@ namespace PumpMonitor.Firmware.Web.Api
 
         public bool Write(Response response, Piece piece)
         {
-            MonitorSettings settings = _instrument.Monitor!.Settings;
-            PumpCurve curve = settings.Pump.Curve;
+            ConditionMonitor monitor = _instrument.Monitor!;
+            PumpCurve curve = monitor.Settings.Pump.Curve;
             if (response.Pieces == 0)
             {
-                WriteHead(settings, piece);
+                WriteHead(monitor.Settings.Pump, monitor.Protection, piece);
                 return true;
             }
 
@@ -43,13 +44,15 @@ namespace PumpMonitor.Firmware.Web.Api
             return more;
         }
 
-        private static void WriteHead(MonitorSettings settings, Piece piece)
+        private static void WriteHead(PumpModel pump, Protection protection, Piece piece)
         {
-            PumpModel pump = settings.Pump;
+            float limit = protection.Alarms.All[(int)AlarmKind.SpecificEnergy].Rule.Limit;
             piece.Put(pump.CurveIsElectrical ? "{\"power\":\"electrical\"" : "{\"power\":\"shaft\"");
             Json.Number(piece, "speed_rpm", pump.SpeedRpm, 1);
             Json.Number(piece, "bep_flow_m3_h", pump.Best.FlowM3S * Factor.M3H, 3);
-            Json.Number(piece, "bep_specific_energy_kwh_m3", pump.BestSpecificEnergyJM3 * Factor.KwhM3, 4);
+            Json.Number(piece, "specific_energy_limit_kwh_m3", limit * pump.BestSpecificEnergyJM3 * Factor.KwhM3, 4);
+            Json.Number(piece, "preferred_low_share", protection.Region.PreferredLow, 2);
+            Json.Number(piece, "preferred_high_share", protection.Region.PreferredHigh, 2);
             piece.Put(",\"columns\":[\"flow_m3_h\",\"head_m\",\"power_kw\"],\"points\":[\n");
         }
     }

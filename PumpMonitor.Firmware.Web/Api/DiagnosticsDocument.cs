@@ -1,9 +1,11 @@
+using PumpMonitor.Firmware.Diagnosis;
+using PumpMonitor.Firmware.Estimation;
 using PumpMonitor.Firmware.Sampling;
 using PumpMonitor.Firmware.Web.Http;
 
 namespace PumpMonitor.Firmware.Web.Api
 {
-    /// <summary><c>GET /diagnostics</c>: each signal as it was read, to compare with the keypad, and the link's counters.</summary>
+    /// <summary><c>GET /diagnostics</c>: each signal as it was read, the reliability indices and the link's counters.</summary>
     internal sealed class DiagnosticsDocument : IDocument
     {
         private readonly IInstrument _instrument;
@@ -17,9 +19,11 @@ namespace PumpMonitor.Firmware.Web.Api
 
         public bool Write(Response response, Piece piece)
         {
+            ConditionMonitor monitor = _instrument.Monitor!;
             if (response.Pieces == 0)
             {
-                WriteReadings(_instrument.Monitor!.Readings, piece);
+                WriteReadings(monitor.Readings, piece);
+                WriteReliability(monitor.Protection.Reliability, monitor.Point, piece);
                 return true;
             }
 
@@ -47,16 +51,17 @@ namespace PumpMonitor.Firmware.Web.Api
             WriteReading(readings, Signal.MeasuredFlowM3S, "measured_flow_m3_h", Factor.M3H, piece);
         }
 
-        private static void WriteReading(Readings readings, Signal signal, string key, float factor, Piece piece)
+        private static void WriteReading(Readings readings, Signal signal, string key, float factor, Piece piece) =>
+            Json.Number(piece, key, readings.Has(signal), readings.ValueOf(signal) * factor, 3);
+
+        private static void WriteReliability(Reliability reliability, OperatingPoint point, Piece piece)
         {
-            if (readings.Has(signal))
-            {
-                Json.Number(piece, key, readings.ValueOf(signal) * factor, 3);
-            }
-            else
-            {
-                Json.Text(piece, key, null);
-            }
+            bool known = point.State == PumpState.Running && point.BepShare.Known;
+            float rpm = point.SpeedRpm.Value;
+            Json.Number(piece, "reliability_speed", known, known ? reliability.SpeedIndex(rpm) : 0f, 2);
+            Json.Number(piece, "reliability_flow", known, known ? reliability.FlowIndex(rpm, point.BepShare.Value) : 0f, 2);
+            Json.Number(piece, "reliability_total", known, known ? reliability.TotalIndex(rpm, point.BepShare.Value) : 0f, 2);
+            Json.Text(piece, "reliability_caveat", Reliability.Caveat);
         }
 
         private static void WriteLink(LinkHealth link, Piece piece)

@@ -19,16 +19,21 @@ namespace PumpMonitor.Firmware.Web.Api
 
         public string ContentType => Json.ContentType;
 
-        public void Download(Request request, Response response)
+        public void Answer(Request request, Response response)
         {
             string span = request.Parameter("span") ?? "recent";
-            if ((span != "recent" && span != "day") || !request.TryInteger("since", unset: 0, out response.Next))
+            if (!request.Reads)
+            {
+                response.RefuseMethod("GET, HEAD");
+            }
+            else if ((span != "recent" && span != "day") || !request.TryInteger("since", unset: 0, out response.Next))
             {
                 response.Say(Status.BadRequest, "Give span=recent or span=day, and as since the next of an earlier answer.");
-                return;
             }
-
-            response.Send(this);
+            else
+            {
+                response.Send(this);
+            }
         }
 
         public bool Write(Response response, Piece piece)

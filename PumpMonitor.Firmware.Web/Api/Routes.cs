@@ -1,4 +1,6 @@
 using PumpMonitor.Firmware.Web.Http;
+using PumpMonitor.Firmware.Web.Metrics;
+using PumpMonitor.Firmware.Web.Page;
 using PumpMonitor.Firmware.Web.Trends;
 
 namespace PumpMonitor.Firmware.Web.Api
@@ -6,40 +8,52 @@ namespace PumpMonitor.Firmware.Web.Api
     /// <summary>Every address that the device answers. Reading is open; each change passes the gate.</summary>
     internal sealed class Routes : IRoutes
     {
+        private const string NoMonitor = "This needs valid settings. See settings_problem in /status.";
+
         private readonly IInstrument _instrument;
         private readonly SettingsRoute _settings;
+        private readonly PageDocument _page = new();
+        private readonly PlainPageDocument _plainPage = new();
         private readonly StatusDocument _status;
-        private readonly DiagnosticsDocument _diagnostics;
-        private readonly CurveDocument _curve;
+        private readonly MetricsDocument _metrics;
         private readonly HistoryDocument _recent;
         private readonly HistoryDocument _day;
+        private readonly AlarmsDocument _alarms;
+        private readonly EventsDocument _events;
+        private readonly CurveDocument _curve;
+        private readonly DiagnosticsDocument _diagnostics;
 
         public Routes(IInstrument instrument, History history)
         {
             _instrument = instrument;
             _settings = new SettingsRoute(instrument);
             _status = new StatusDocument(instrument, _settings);
-            _diagnostics = new DiagnosticsDocument(instrument);
-            _curve = new CurveDocument(instrument);
+            _metrics = new MetricsDocument(instrument);
             _recent = new HistoryDocument(history.Recent);
             _day = new HistoryDocument(history.Day);
+            _alarms = new AlarmsDocument(instrument);
+            _events = new EventsDocument(instrument);
+            _curve = new CurveDocument(instrument);
+            _diagnostics = new DiagnosticsDocument(instrument);
         }
 
         public void Answer(Request request, Response response, long nowMs)
         {
-            bool reads = request.Method == Method.Get || request.Method == Method.Head;
-            IDocument? document = DocumentFor(request);
-            if (document != null && reads)
+            if (request.Path == "/settings")
+            {
+                _settings.Answer(request, response, nowMs);
+            }
+            else if (request.Path == "/history")
+            {
+                (request.Parameter("span") == "day" ? _day : _recent).Answer(request, response);
+            }
+            else if (DocumentAt(request) is IDocument document)
             {
                 Read(document, request, response);
             }
-            else if (document == _settings.Document && request.Method == Method.Put)
+            else if (Actions.Include(request.Path))
             {
-                _settings.AdmitUpload(request, response, nowMs);
-            }
-            else if (document != null)
-            {
-                RefuseMethod(document == _settings.Document ? "GET, HEAD, PUT" : "GET, HEAD", response);
+                Act(request, response, nowMs);
             }
             else
             {
@@ -49,37 +63,50 @@ namespace PumpMonitor.Firmware.Web.Api
 
         public void AnswerWithBody(Request request, byte[] body, Response response) => _settings.Replace(body, response);
 
-        private static void RefuseMethod(string allowed, Response response) =>
-            response.Say(Status.MethodNotAllowed + "\r\nAllow: " + allowed, "This address takes " + allowed + ".");
-
-        private IDocument? DocumentFor(Request request)
+        private IDocument? DocumentAt(Request request)
         {
             string path = request.Path;
             return path == "/status" ? _status
-                : path == "/history" ? (request.Parameter("span") == "day" ? _day : _recent)
-                : path == "/diagnostics" ? _diagnostics
+                : path == "/metrics" ? _metrics
+                : path == "/" ? (request.AcceptsGzip ? _page : _plainPage)
+                : path == "/alarms" ? _alarms
+                : path == "/events" ? _events
                 : path == "/curve" ? _curve
-                : path == "/settings" ? _settings.Document
+                : path == "/diagnostics" ? _diagnostics
                 : (IDocument?)null;
         }
 
         private void Read(IDocument document, Request request, Response response)
         {
-            if (_instrument.Monitor == null && (document == _curve || document == _diagnostics))
+            if (!request.Reads)
             {
-                response.Say(Status.Conflict, "This needs valid settings. See settings_problem in /status.");
+                response.RefuseMethod("GET, HEAD");
             }
-            else if (document == _settings.Document)
+            else if (_instrument.Monitor == null && document != _status && document != _metrics && request.Path != "/")
             {
-                _settings.Download(response);
-            }
-            else if (document is HistoryDocument history)
-            {
-                history.Download(request, response);
+                response.Say(Status.Conflict, NoMonitor);
             }
             else
             {
                 response.Send(document);
+            }
+        }
+
+        private void Act(Request request, Response response, long nowMs)
+        {
+            if (request.Method != Method.Post)
+            {
+                response.RefuseMethod("POST");
+            }
+            else if (_settings.Gate.Admits(request, response, nowMs))
+            {
+                if (_instrument.Monitor == null)
+                {
+                    response.Say(Status.Conflict, NoMonitor);
+                    return;
+                }
+
+                Actions.Perform(request, _instrument.Monitor.Protection, _instrument.NowMs, response);
             }
         }
     }

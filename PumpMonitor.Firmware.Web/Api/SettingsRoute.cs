@@ -20,33 +20,19 @@ namespace PumpMonitor.Firmware.Web.Api
             Gate.ReadPassword(instrument.ReadSettings());
         }
 
-        public void Download(Response response)
+        public void Answer(Request request, Response response, long nowMs)
         {
-            if (_instrument.Monitor == null && !Gate.HasPassword)
+            if (request.Reads)
             {
-                response.Say(Status.Conflict, "The settings are not shown while they are invalid and no password can be "
-                    + "found in them, since they may hold a mistyped one.");
-                return;
+                Download(response);
             }
-
-            response.Send(Document);
-        }
-
-        public void AdmitUpload(Request request, Response response, long nowMs)
-        {
-            if (!Gate.Admits(request, response, nowMs))
+            else if (request.Method != Method.Put)
             {
-                return;
+                response.RefuseMethod("GET, HEAD, PUT");
             }
-
-            if (request.ContentLength < 0)
+            else if (Gate.Admits(request, response, nowMs))
             {
-                response.Say(Status.LengthRequired, "Send the settings as the body, with a Content-Length.");
-            }
-            else if (request.ContentLength > SettingsFile.MaxBytes)
-            {
-                response.Say(Status.ContentTooLarge, "The settings may take " + SettingsFile.MaxBytes.ToString()
-                    + " bytes. Shorten the comments or thin the curve.");
+                LimitUpload(request, response);
             }
         }
 
@@ -72,6 +58,31 @@ namespace PumpMonitor.Firmware.Web.Api
             Gate.ReadPassword(file);
             Document.Revision++;
             response.Say(Status.Ok, "The settings are stored and in use.");
+        }
+
+        private void Download(Response response)
+        {
+            if (_instrument.Monitor == null && !Gate.HasPassword)
+            {
+                response.Say(Status.Conflict, "The settings are not shown while they are invalid and no password can be "
+                    + "found in them, since they may hold a mistyped one.");
+                return;
+            }
+
+            response.Send(Document);
+        }
+
+        private static void LimitUpload(Request request, Response response)
+        {
+            if (request.ContentLength < 0)
+            {
+                response.Say(Status.LengthRequired, "Send the settings as the body, with a Content-Length.");
+            }
+            else if (request.ContentLength > SettingsFile.MaxBytes)
+            {
+                response.Say(Status.ContentTooLarge, "The settings may take " + SettingsFile.MaxBytes.ToString()
+                    + " bytes. Shorten the comments or thin the curve.");
+            }
         }
     }
 }

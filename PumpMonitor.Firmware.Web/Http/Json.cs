@@ -74,6 +74,19 @@ namespace PumpMonitor.Firmware.Web.Http
             piece.PutNumber(value, decimals);
         }
 
+        public static void Number(Piece piece, string key, bool known, float value, int decimals)
+        {
+            Key(piece, key);
+            if (known)
+            {
+                piece.PutNumber(value, decimals);
+            }
+            else
+            {
+                piece.Put("null");
+            }
+        }
+
         /// <summary>A figure times a factor, which takes it from its inner unit to the one in the key.</summary>
         public static void Figure(Piece piece, string key, Figure? figure, float factor, int decimals)
         {

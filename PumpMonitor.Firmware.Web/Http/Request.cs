@@ -23,6 +23,8 @@ namespace PumpMonitor.Firmware.Web.Http
         /// <summary>-1 where the request states none.</summary>
         public int ContentLength = -1;
 
+        public bool Reads => Method == Method.Get || Method == Method.Head;
+
         public void Clear()
         {
             Method = Method.Other;

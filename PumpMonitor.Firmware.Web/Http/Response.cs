@@ -30,6 +30,9 @@ namespace PumpMonitor.Firmware.Web.Http
             Message = message;
         }
 
+        public void RefuseMethod(string allowed) =>
+            Say(Http.Status.MethodNotAllowed + "\r\nAllow: " + allowed, "This address takes " + allowed + ".");
+
         public void Clear()
         {
             Status = null;

@@ -33,6 +33,8 @@ namespace PumpMonitor.Firmware.Web.Trends
                 recent.Add(2, point.FlowLowM3S);
                 recent.Add(3, point.FlowHighM3S);
                 recent.Add(4, point.SpecificEnergyJM3);
+                recent.Add(5, monitor.Protection.Detector.Speed.Ratio);
+                recent.Add(6, monitor.Protection.Detector.Torque.Ratio);
             }
         }
     }

@@ -1,0 +1,44 @@
+// Reads and edits settings text in place, so that the form keeps the user's comments and all that it has no field for.
+
+class Ini {
+  constructor(text) {
+    this.lines = text.trimEnd().split("\n");
+  }
+
+  toString() {
+    return this.lines.join("\n").trimStart() + "\n";
+  }
+
+  /** The headings (with no key) and settings of a section. Comments and quotes follow the device's own rules. */
+  entries(section) {
+    let current;
+    return this.lines.flatMap((line, index) => {
+      const heading = line.match(/^\s*\[\s*(.*?)\s*\]/);
+      const setting = line.match(/^\s*(\w+)\s*=\s*(?:"(.*)"|(.*?))(\s+#(?!\d).*)?\s*$/);
+      if (heading) current = heading[1].toLowerCase();
+      if (current !== section || !(heading || setting)) return [];
+      return { index, key: setting?.[1].toLowerCase(), value: setting?.[2] ?? setting?.[3], comment: setting?.[4] };
+    });
+  }
+
+  find(name) {
+    const [section, key] = name.split(".");
+    return this.entries(section).filter(entry => entry.key === key);
+  }
+
+  get(name) {
+    return this.find(name)[0]?.value ?? "";
+  }
+
+  /** Gives section.key one line for each value that is not empty. */
+  set(name, ...values) {
+    const [section, key] = name.split(".");
+    const old = this.find(name);
+    const lines = values.filter(value => value).map((value, i) =>
+      `${key} = ${/(^|\s)#|^"/.test(value) ? `"${value}"` : value}${old[i]?.comment ?? ""}`);
+    if (lines.length && !this.entries(section).length) this.lines.push("", `[${section}]`);
+    const at = old[0]?.index ?? this.entries(section).pop()?.index + 1;
+    this.lines = this.lines.filter((_, index) => !old.some(entry => entry.index === index));
+    this.lines.splice(at, 0, ...lines);
+  }
+}

@@ -1,0 +1,39 @@
+// The trends. The device keeps them; the page asks only for the rows that it has not seen.
+
+async function readTrend(known, uptime) {
+  const span = $("#span").value;
+  if (known?.span !== span) known = { rows: [], next: 0, dueAt: 0 };
+  if (uptime < known.dueAt) return known;
+  const latest = await read(`history?span=${span}&since=${known.next}`);
+  const rows = [...latest.first === known.next ? known.rows : [], ...latest.rows].slice(-latest.capacity);
+  return { ...latest, span, rows, dueAt: uptime + Math.min(60, latest.interval_s) };
+}
+
+/** Rows of the named columns, each led by its time in seconds before now. */
+function series(trend, ...names) {
+  const columns = names.map(name => trend.columns.indexOf(name));
+  return trend.rows.map((row, i) => [(i + 1 - trend.rows.length) * trend.interval_s, ...columns.map(column => row[column])]);
+}
+
+function drawTrend(trend, name, kind, column, limit, limitLabel, spread = []) {
+  const points = series(trend, column);
+  const span = trend.capacity * trend.interval_s;
+  const times = [[-span, `−${duration(span)}`], [-span / 2, `−${duration(span / 2)}`], [0, "now"]];
+  const highest = Math.max(1.3 * limit, ...[...points, ...spread].map(point => point.at(-1)));
+  const chart = new Chart($(`#${name}-trend`), times, axis(kind, highest, 3));
+  const now = measure(kind, device.status[column], kind === "ratio" ? 2 : 3) || "not known";
+  chart.band("spread", spread);
+  chart.line("series", points);
+  if (limit) chart.limit(limit, limitLabel);
+  chart.show(`The trend over ${duration(span)}. Now ${now}.`);
+  setText(`#${name}-now`, now);
+}
+
+function showTrends(status, curve, trend) {
+  drawTrend(trend, "flow", "flow", "flow_m3_h", 0, "", series(trend, "flow_low_m3_h", "flow_high_m3_h"));
+  drawTrend(trend, "energy", "specificEnergy", "specific_energy_kwh_m3", curve.specific_energy_limit_kwh_m3, "Limit");
+  for (const signal of ["speed", "torque"]) {
+    const threshold = status[`${signal}_fluctuation_threshold`];
+    drawTrend(trend, signal, "ratio", `${signal}_fluctuation_ratio`, threshold, `Threshold, ${threshold} × normal`);
+  }
+}
