@@ -62,8 +62,7 @@ namespace PumpMonitor.Drivers.Analog
                 return;
             }
 
-            // Just under 4 mA is the start of the range, not a pump that turns backwards.
-            _value = Settings.ValueAt4Ma + (milliamps > 4f ? (milliamps - 4f) * Settings.ValuePerMa : 0f);
+            _value = Settings.ValueOf(milliamps);
             _unread = true;
             _reportAtMs = Sound;
             _reported = LinkFault.None;

@@ -64,6 +64,9 @@ namespace PumpMonitor.Drivers.Analog
 
         public float MilliampsOf(float counts) => MaAtNoCounts + (counts * MaPerCount);
 
+        /// <summary>Just under 4 mA is the start of the range, not a pump that turns backwards.</summary>
+        public float ValueOf(float milliamps) => ValueAt4Ma + (milliamps > 4f ? (milliamps - 4f) * ValuePerMa : 0f);
+
         /// <summary>Reads <c>A0</c>, <c>0x49 A0</c> or <c>GPIO34</c>.</summary>
         private static int ReadInput(Setting input, out int i2cAddress)
         {

@@ -1,0 +1,36 @@
+namespace PumpMonitor.Cli.DriveServer;
+
+/// <summary>A drive's holding registers, by their address on the wire.</summary>
+internal sealed class RegisterBank
+{
+    private readonly Dictionary<int, ushort> _words = [];
+
+    public void Word(int address, double counts) => _words[address] = (ushort)(int)Math.Round(counts);
+
+    public void HighFirst(int address, double counts) => Pair(address, address + 1, counts);
+
+    public void LowFirst(int address, double counts) => Pair(address + 1, address, counts);
+
+    /// <summary>The words as they go on the wire, or null if one of them does not exist.</summary>
+    public byte[]? Read(int address, int count)
+    {
+        var bytes = new byte[2 * count];
+        for (int i = 0; i < count; i++)
+        {
+            if (!_words.TryGetValue(address + i, out ushort word))
+            {
+                return null;
+            }
+
+            (bytes[2 * i], bytes[(2 * i) + 1]) = ((byte)(word >> 8), (byte)word);
+        }
+
+        return bytes;
+    }
+
+    private void Pair(int highAddress, int lowAddress, double counts)
+    {
+        int value = (int)Math.Round(counts);
+        (_words[highAddress], _words[lowAddress]) = ((ushort)(value >> 16), (ushort)value);
+    }
+}
