@@ -26,6 +26,12 @@ internal sealed class AuditCommand : ICommandDefinition
         return command;
     }
 
+    /// <summary>Where the settings give one price between them, it holds for the pumps without any too.</summary>
+    private static Price?[] Comparable(string path, Price?[] prices) =>
+        prices.OfType<Price>().Distinct().ToList() is [var only] ? [.. prices.Select(_ => only)]
+        : prices.DistinctBy(price => price?.Currency).Count() == 1 ? prices
+        : throw BadInputException.At(path, 0, "the pumps do not all have a price in one currency. Add --price and --currency.");
+
     private static Finding[] Examine(List<Fleet.Member> pumps, Price?[] prices, LogOptions options)
     {
         var findings = new Finding[pumps.Count];
@@ -41,12 +47,7 @@ internal sealed class AuditCommand : ICommandDefinition
     {
         string path = parsed.GetRequiredValue(_fleet);
         var pumps = Fleet.Read(path, options.Table with { Columns = [], Sheet = null });
-        Price?[] prices = [.. pumps.Select(pump => priceFlags.Read(parsed, pump.Settings.Tariff))];
-        if (prices.DistinctBy(price => price?.Currency).Count() > 1)
-        {
-            throw BadInputException.At(path, 0, "the pumps do not all have a price in one currency. Add --price and --currency.");
-        }
-
+        var prices = Comparable(path, [.. pumps.Select(pump => priceFlags.Read(parsed, pump.Settings.Tariff))]);
         using var outFile = parsed.GetValue(_out) is { } outPath
             ? new OutputFile(outPath, pumps.SelectMany(pump => new[] { pump.LogPath, pump.SettingsPath }).Append(path))
             : null;

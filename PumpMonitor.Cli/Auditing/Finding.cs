@@ -12,7 +12,9 @@ namespace PumpMonitor.Cli.Auditing;
 internal sealed record Finding(string Name, Price? Price, EnergyAccount? Account, string[] Notes)
 {
     private const double HoursAYear = 8760;
-    private const double HoursAWeek = 168;
+    
+    // Most of a week, over which a plant's duty usually repeats.
+    private const double LeastTypicalHours = 144;
 
     public double EnergyKwh => Account!.EnergyKwh * ToYear;
 
@@ -32,7 +34,7 @@ internal sealed record Finding(string Name, Price? Price, EnergyAccount? Account
             using var log = Log.Open(pump.LogPath, options, pump.Settings.Pump);
             var replay = new Replay(log, pump.Settings);
             var account = Sum(replay);
-            string[] brief = account.WatchedHours < HoursAWeek
+            string[] brief = account.WatchedHours < LeastTypicalHours
                 ? [$"Only {Amount.Of(account.WatchedHours)} h of data, which may not stand for a year."]
                 : [];
             return new Finding(pump.Name, price, account, [.. replay.Notes().Concat(brief).Select(note => $"{log.Path}: {note}")]);

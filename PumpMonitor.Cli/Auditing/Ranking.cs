@@ -28,9 +28,15 @@ internal sealed class Ranking(IReadOnlyList<Finding> findings)
         console.Profile.Width = Console.IsOutputRedirected ? UnwrappedWidth : console.Profile.Width;
         console.Write(table);
         var total = _ranked.Aggregate(default(Ranged), (sum, pump) => sum + pump.Avoidable);
-        Console.WriteLine($"Avoidable in a year, {_ranked.Length} of {findings.Count} pumps: {total.Show(unit)}");
-        Console.WriteLine("That is what pumps of the same best efficiency would save if they gave these");
-        Console.WriteLine("flows and heads at their best point (BEP). Where ranges overlap, the order is unsure.");
+        Console.WriteLine($"Avoidable in a year, {_ranked.Length} of {findings.Count} pumps: {total.Show(unit)}"
+            + findings.Select(pump => pump.Price).Distinct().ToList() switch
+            {
+                [null] => ". Add --price to see costs.",
+                [var only] => $" at {only!.PerKwh} a kWh.",
+                _ => ".",
+            });
+        Console.WriteLine("That is what pumps of the same best efficiency would save if they gave these flows and");
+        Console.WriteLine("heads at their best point (BEP). Where ranges overlap, the order is unsure.");
     }
 
     public void WriteCsv(TextWriter writer)

@@ -1,9 +1,11 @@
 using System.CommandLine;
 using PumpMonitor.Cli.Files;
 using PumpMonitor.Cli.Files.Tables;
+using PumpMonitor.Cli.Fitting;
 using PumpMonitor.Cli.Hosting;
 using PumpMonitor.Firmware.Estimation;
 using PumpMonitor.Firmware.Hydraulics;
+using PumpMonitor.Firmware.Settings;
 
 namespace PumpMonitor.Cli.Curves;
 
@@ -20,7 +22,7 @@ internal sealed class CurveCommand : ICommandDefinition
         HelpName = "NEW.ini",
     };
 
-    private readonly Option<double?> _speed = new("--speed") { Description = "The speed that the curve holds for.", HelpName = "RPM" };
+    private readonly MeasureOption _speed = new("--speed", Quantity.Speed, "The speed that the curve holds for.");
 
     private readonly Option<string> _pump = new("--pump") { Description = "Which pump, in a file of several.", HelpName = "NAME" };
 
@@ -70,10 +72,7 @@ internal sealed class CurveCommand : ICommandDefinition
     {
         string path = parsed.GetRequiredValue(_file);
         var (basePath, outPath) = (parsed.GetValue(_settings), parsed.GetValue(_out));
-        double? speedRpm = parsed.GetValue(_speed) is null or (>= 50 and <= 30000)
-            ? parsed.GetValue(_speed)
-            : throw new BadInputException("--speed: give 50 to 30000, in rpm.");
-        var file = new CurveFile(path, options, parsed.GetValue(_pump), speedRpm);
+        var file = new CurveFile(path, options, parsed.GetValue(_pump), _speed.Read(parsed, least: 50, most: 30000));
         var curve = new ImportedCurve(file, parsed.GetValue(_power) is { } power ? power == "electrical" : null);
         var warnings = Slips.In(curve);
         var section = new CurveSection(curve, parsed.GetRequiredValue(_source));
@@ -87,7 +86,7 @@ internal sealed class CurveCommand : ICommandDefinition
         }
         else
         {
-            const string NoSpeed = "does not say what speed the curve holds for. Add --speed with the data sheet's rpm.";
+            const string NoSpeed = "does not say what speed the curve holds for. Add it, like --speed 1450rpm.";
             warnings.Add(outPath == null ? $"the file {NoSpeed}" : throw BadInputException.At(path, 0, NoSpeed));
         }
 

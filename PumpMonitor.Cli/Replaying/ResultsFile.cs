@@ -1,4 +1,3 @@
-using System.Globalization;
 using PumpMonitor.Cli.Files.Logs;
 using PumpMonitor.Firmware.Alarms;
 using PumpMonitor.Firmware.Detection;
@@ -14,7 +13,8 @@ internal sealed class ResultsFile
 {
     private readonly TextWriter _writer;
     private readonly Replay _replay;
-    private readonly List<(string Name, Action<LogRow> Write)> _columns = [];
+    private readonly CsvRow _row = new();
+    private readonly List<(string Name, Action<LogRow> Add)> _columns = [];
     private readonly Dictionary<int, string> _names = [];
 
     public ResultsFile(TextWriter writer, Replay replay)
@@ -29,11 +29,12 @@ internal sealed class ResultsFile
 
     public void Write(LogRow row)
     {
-        for (int i = 0; i < _columns.Count; i++)
+        foreach (var column in _columns)
         {
-            _columns[i].Write(row);
-            _writer.Write(i < _columns.Count - 1 ? ',' : '\n');
+            column.Add(row);
         }
+
+        _row.WriteTo(_writer);
     }
 
     private void AddRowColumns()
@@ -44,7 +45,7 @@ internal sealed class ResultsFile
             AddText(log.HasDates ? "time" : "time_s", row => log.TimeText(row.TimeMs));
         }
 
-        AddText("line", row => row.Line.ToString(CultureInfo.InvariantCulture));
+        _columns.Add(("line", row => _row.Add(row.Line)));
     }
 
     private void AddFigureColumns()
@@ -59,9 +60,8 @@ internal sealed class ResultsFile
         Add("flow_high_m3_h", point.FlowHighM3S, Units.SecondsPerHour);
         if (_replay.Log.Has(Signal.MeasuredFlowM3S))
         {
-            var measured = new Cell(Units.SecondsPerHour);
-            _columns.Add(("measured_flow_m3_h", row => _writer.Write(
-                measured.Text(row.Sample.Has(Signal.MeasuredFlowM3S), row.Sample.Values[(int)Signal.MeasuredFlowM3S]))));
+            _columns.Add(("measured_flow_m3_h", row => AddCell(
+                row.Sample.Has(Signal.MeasuredFlowM3S), (double)row.Sample.Values[(int)Signal.MeasuredFlowM3S] * Units.SecondsPerHour)));
         }
 
         Add("bep_share", point.BepShare);
@@ -96,32 +96,20 @@ internal sealed class ResultsFile
         return names;
     }
 
-    private void AddText(string name, Func<LogRow, string> text) => _columns.Add((name, row => _writer.Write(text(row))));
+    private void AddText(string name, Func<LogRow, string> text) => _columns.Add((name, row => _row.Add(text(row))));
 
-    private void Add(string name, Figure figure, double scale = 1)
+    private void Add(string name, Figure figure, double scale = 1) =>
+        _columns.Add((name, _ => AddCell(figure.Known, figure.Value * scale)));
+
+    private void AddCell(bool known, double value)
     {
-        var cell = new Cell(scale);
-        _columns.Add((name, _ => _writer.Write(cell.Text(figure.Known, figure.Value))));
-    }
-
-    /// <summary>Formatting takes most of a replay's time, and in a fast log most figures repeat the row before.</summary>
-    private sealed class Cell(double scale)
-    {
-        private readonly char[] _text = new char[32];
-        private float _value = float.NaN;
-        private int _length;
-
-        public ReadOnlySpan<char> Text(bool known, float value)
+        if (known)
         {
-            if (known && value != _value)
-            {
-                _value = value;
-
-                // Adding zero turns -0 into 0.
-                ((float)(value * scale) + 0f).TryFormat(_text, out _length, provider: CultureInfo.InvariantCulture);
-            }
-
-            return known ? _text.AsSpan(0, _length) : [];
+            _row.Add(value);
+        }
+        else
+        {
+            _row.Add("");
         }
     }
 }

@@ -21,8 +21,7 @@ internal sealed class Chart(string title, Axis x, Axis y, int width, int height)
     public Chart Dot(string style, double atX, double atY, double radius) =>
         Add($"""<circle class="{style}" cx="{X(atX):0.#}" cy="{Y(atY):0.#}" r="{radius:0.#}"/>""");
 
-    public Chart Label(double atX, double atY, string text, bool below) =>
-        Add(Text(X(atX) + 4, Y(atY) + (below ? 12 : -6), "start", text));
+    public Chart Label((double X, double Y) at, string text) => Add(Text(X(at.X) + 4, Y(at.Y) + 5, "start", text));
 
     public string Html() => $"""
         <svg viewBox="0 0 {width} {height}" role="img" aria-label="{WebUtility.HtmlEncode(title)}">

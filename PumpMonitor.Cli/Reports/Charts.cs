@@ -7,6 +7,8 @@ namespace PumpMonitor.Cli.Reports;
 /// <summary>The charts of a report. Each is null where the log has nothing to draw.</summary>
 internal sealed class Charts(Duty duty, ShownUnits units, bool hasTime)
 {
+    private const double RoomForLabels = 1.13;
+
     private static readonly Unit Kilowatt = ShownUnits.Metric.ShaftPower;
 
     private readonly PumpModel _pump = duty.Pump;
@@ -77,16 +79,15 @@ internal sealed class Charts(Duty duty, ShownUnits units, bool hasTime)
         double[] ratios = SpeedRatios();
         double endM3S = Math.Max(_pump.Curve.LastGivenM3S, duty.Regions.PreferredTo * _pump.Best.FlowM3S);
         var drawn = Along(0, endM3S, ratios[0]).Concat(points.Select(point => (X: point.FlowM3S, Y: point.Value))).ToList();
-        var chart = new Chart(
-            $"Operating points: {name}", AxisOf("Flow", units.Flow, drawn.Max(at => at.X)), AxisOf(name, unit, 1.06 * drawn.Max(at => at.Y)), 470, 340);
+        var flows = AxisOf("Flow", units.Flow, Math.Max(RoomForLabels * endM3S * ratios[0], drawn.Max(at => at.X)));
+        var chart = new Chart($"Operating points: {name}", flows, AxisOf(name, unit, 1.03 * drawn.Max(at => at.Y)), 470, 340);
 
         var (from, to) = (duty.Regions.PreferredFrom * _pump.Best.FlowM3S, duty.Regions.PreferredTo * _pump.Best.FlowM3S);
         chart.Area("preferred", Along(from, to, ratios[0]).Concat(Down(to, ratios[0])), Down(from, ratios[0]));
         chart.Line("best", Down(_pump.Best.FlowM3S, ratios[0]));
         foreach (double ratio in ratios)
         {
-            chart.Line("curve", Along(0, endM3S, ratio)).Label(
-                0, At(0, ratio).Y, $"{ratio * _pump.SpeedRpm:0} rpm", below: At(endM3S / 4, 1).Y > 1.05 * At(0, 1).Y);
+            chart.Line("curve", Along(0, endM3S, ratio)).Label(At(endM3S, ratio), $"{ratio * _pump.SpeedRpm:0} rpm");
         }
 
         points.ForEach(point => chart.Dot(

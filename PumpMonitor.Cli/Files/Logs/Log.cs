@@ -84,10 +84,17 @@ internal sealed class Log : IDisposable
     }
 
     /// <summary>ISO 8601 in a log with dates, else seconds.</summary>
-    public string TimeText(long timeMs) => HasDates
-        ? DateTime.UnixEpoch.AddMilliseconds(timeMs).ToString(timeMs % 1000 == 0 && SpacingMs >= 1000 ? "s" : "yyyy-MM-ddTHH:mm:ss.fff", CultureInfo.InvariantCulture)
-            + (_surveyedTime!.IsUtc ? "Z" : "")
-        : (timeMs / 1000m).ToString(CultureInfo.InvariantCulture);
+    public string TimeText(long timeMs)
+    {
+        if (!HasDates)
+        {
+            return (timeMs / 1000m).ToString(CultureInfo.InvariantCulture);
+        }
+
+        int length = (timeMs % 1000 == 0 && SpacingMs >= 1000 ? "yyyy-mm-ddThh:mm:ss" : "yyyy-mm-ddThh:mm:ss.fff").Length;
+        string roundTrip = DateTime.UnixEpoch.AddMilliseconds(timeMs).ToString("O", CultureInfo.InvariantCulture);
+        return string.Concat(roundTrip.AsSpan(0, length), _surveyedTime!.IsUtc ? "Z" : "");
+    }
 
     /// <summary>What the user should know about the rows read so far, a line each.</summary>
     public IEnumerable<string> Notes()

@@ -1,11 +1,15 @@
 using System.CommandLine;
 using PumpMonitor.Cli.Files.Tables;
+using PumpMonitor.Cli.Fitting;
+using PumpMonitor.Firmware.Settings;
 
 namespace PumpMonitor.Cli.Files.Logs;
 
 /// <summary>The command-line flags of every command that reads a log.</summary>
 internal sealed class LogFlags
 {
+    private const double YearS = 365 * 86400;
+
     private readonly TableFlags _table;
 
     private readonly Option<DateOrder?> _dateOrder = new("--date-order")
@@ -14,11 +18,8 @@ internal sealed class LogFlags
         HelpName = "dmy|mdy|ymd",
     };
 
-    private readonly Option<int?> _gap = new("--gap")
-    {
-        Description = "Rows further apart than this have a gap between them. Default: 1.5 times the log's spacing.",
-        HelpName = "SECONDS",
-    };
+    private readonly MeasureOption _gap = new(
+        "--gap", Quantity.Duration, "Rows further apart than this have a gap between them. Default: 1.5 times the log's spacing.");
 
     public LogFlags(Command command)
     {
@@ -31,8 +32,6 @@ internal sealed class LogFlags
     {
         Table = _table.Read(parsed),
         DateOrder = parsed.GetValue(_dateOrder),
-        LongestIntervalMs = parsed.GetValue(_gap) is <= 0
-            ? throw new BadInputException("--gap: give a number of seconds above zero.")
-            : parsed.GetValue(_gap) * 1000L,
+        LongestIntervalMs = (long?)(1000 * _gap.Read(parsed, least: 1, most: YearS)),
     };
 }

@@ -1,0 +1,48 @@
+using PumpMonitor.Cli.Plant;
+using PumpMonitor.Firmware.Sampling;
+using PumpMonitor.Simulator;
+
+namespace PumpMonitor.Benchmarks.Replaying;
+
+/// <summary>Long logs of the simulated plant, in a folder that is deleted afterwards.</summary>
+internal sealed class MadeLogs : IDisposable
+{
+    // One simulated hour is repeated, since making the rows would take longer than replaying them.
+    private const int PatternRows = 36_000;
+
+    private static readonly Scenario Busy = Scenario.Named("busy")!;
+    private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory("pumpmonitor-");
+    private readonly string[] _pattern = new string[PatternRows];
+
+    public MadeLogs()
+    {
+        var plant = Busy.Start(1);
+        for (int i = 0; i < PatternRows; i++)
+        {
+            plant.AdvanceTo((long)i * Sample.PeriodMs);
+            _pattern[i] = $"{plant.Display.SpeedRpm:0.0},{plant.Display.TorqueNm:0.00},{plant.Truth.HeadM:0.00},{plant.Truth.FlowM3S * 3600:0.0}";
+        }
+
+        File.WriteAllText(Settings, PlantSettings.For(Busy.Design));
+    }
+
+    public static MeasuredPump Pump => Busy.Design.Pump;
+
+    public string Settings => PathOf("pump.ini");
+
+    public string PathOf(string name) => Path.Combine(_folder.FullName, name);
+
+    public string Write(string name, int rows, TimeSpan spacing, int firstRow = 0)
+    {
+        using var file = new StreamWriter(PathOf(name));
+        file.WriteLine("time,speed_rpm,torque_nm,head_m,measured_flow_m3_h");
+        for (int i = 0; i < rows; i++)
+        {
+            file.WriteLine($"{new DateTime(2025, 1, 1).AddTicks(i * spacing.Ticks):yyyy-MM-ddTHH:mm:ss.f},{_pattern[(firstRow + i) % PatternRows]}");
+        }
+
+        return PathOf(name);
+    }
+
+    public void Dispose() => _folder.Delete(recursive: true);
+}

@@ -1,0 +1,34 @@
+using System.CommandLine;
+using PumpMonitor.Cli;
+
+namespace PumpMonitor.Benchmarks.Replaying;
+
+/// <summary>How fast <c>replay</c> runs, and whether its memory grows with the log.</summary>
+internal sealed class ReplayBenchmark : ICommandDefinition
+{
+    public Command Define()
+    {
+        var command = new Command("replay", "Rows a second and peak memory of replay, for two lengths of log.");
+        command.SetAction(_ => Run());
+        return command;
+    }
+
+    private static void Run()
+    {
+        using var logs = new MadeLogs();
+        string[] outputs = ["--out", logs.PathOf("out.csv"), "--report", logs.PathOf("report.html")];
+        Console.WriteLine("| Rows | Apart | Writes | Rows a second | For each processor second | Peak memory |\n|---|---|---|---|---|---|");
+        foreach (double spacingS in new[] { 0.1, 60 })
+        {
+            foreach (int rows in new[] { 500_000, 5_000_000 })
+            {
+                string[] args = ["replay", logs.Write("log.csv", rows, TimeSpan.FromSeconds(spacingS)), "--settings", logs.Settings];
+                foreach (var (writes, run) in new[] { ("summary", ToolRun.Of(args)), ("rows and report", ToolRun.Of([.. args, .. outputs])) })
+                {
+                    Console.WriteLine($"| {rows:N0} | {spacingS} s | {writes} | {rows / run.Seconds:N0} | "
+                        + $"{rows / run.ProcessorSeconds:N0} | {run.PeakMegabytes:0} MB |");
+                }
+            }
+        }
+    }
+}
