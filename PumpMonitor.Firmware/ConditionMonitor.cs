@@ -57,13 +57,19 @@ namespace PumpMonitor.Firmware
 
             EstimatedAtMs = nowMs;
             _estimator.Estimate(nowMs, Readings, Point);
+            Protection.Judge(nowMs, Readings, Point);
+            bool cavitating = Protection.Conditions.Cavitating;
+            if (cavitating)
+            {
+                _estimator.AllowForCavitation(Point);
+            }
+
             long countedMs = intervalMs <= LongestIntervalMs ? intervalMs : 0;
             Totals.Add(Point, countedMs);
 
             // Cavitation lowers the head too, and would pass for wear.
-            Wear.Add(Point, Readings, Protection.Conditions.Cavitating ? 0 : countedMs);
+            Wear.Add(Point, Readings, cavitating ? 0 : countedMs);
             Advice.Update(Point);
-            Protection.Judge(nowMs, Readings, Point);
             return true;
         }
 

@@ -7,6 +7,10 @@ namespace PumpMonitor.Cli.Calibrating;
 internal sealed class Correction
 {
     private const int HighestDegree = 3;
+    private const int FewPoints = 12;
+
+    // Good instruments scatter this much, so a fit that seems closer has only met its points by construction.
+    private const double LeastScatter = 0.004;
 
     // Each bend must be paid for with this much of best-efficiency flow, and with a clearly smaller held-out error.
     private const double SpanPerDegree = 0.25;
@@ -32,7 +36,12 @@ internal sealed class Correction
         for (int degree = 1; degree <= HighestDegree && degree * SpanPerDegree <= span && degree < misses.Length; degree++)
         {
             double[] candidate = HeldOut(misses, degree);
-            if (candidate.Length == 0 || candidate.RootMeanSquare() < WorthwhileError * heldOut.RootMeanSquare())
+
+            // Each of a few points stands for its own stretch of the curve, which the others cannot predict.
+            bool isBetter = misses.Length <= FewPoints
+                ? Scatter(misses, degree) < Scatter(misses, chosen) / 2
+                : candidate.RootMeanSquare() < WorthwhileError * heldOut.RootMeanSquare();
+            if (isBetter)
             {
                 (chosen, heldOut) = (degree, candidate);
             }
@@ -42,6 +51,13 @@ internal sealed class Correction
     }
 
     public double At(double bepShare) => Polynomial.Evaluate(Math.Clamp(bepShare, _lowest, _highest), _coefficients);
+
+    private static double Scatter(Miss[] misses, int degree)
+    {
+        var fit = new Correction(misses, degree);
+        double squares = misses.Sum(miss => Math.Pow(miss.Amount - fit.At(miss.BepShare), 2));
+        return Math.Max(LeastScatter, Math.Sqrt(squares / Math.Max(1, misses.Length - degree - 1)));
+    }
 
     private static double[] HeldOut(Miss[] misses, int degree) => [.. Folds.Of(misses).SelectMany(fold =>
     {

@@ -27,7 +27,7 @@ internal static class StatusView
 
     public static string Line(Instrument instrument, Truth? truth) => $"{Clock(instrument)}  {Condition(instrument)}"
         + (instrument.Monitor?.Point is { FlowM3S.Known: true } point ? $"; flow {Flow(point.FlowM3S)} m3/h ({FlowRange(point)})" : "")
-        + (truth == null ? "" : $"; truth {Amount.Of(truth.FlowM3S * Units.SecondsPerHour)} m3/h");
+        + (truth == null ? $"; link {Link(instrument)}" : $"; truth {Amount.Of(truth.FlowM3S * Units.SecondsPerHour)} m3/h");
 
     public static IRenderable Picture(Instrument instrument, Truth? truth)
     {
@@ -44,6 +44,7 @@ internal static class StatusView
             .. Problems(instrument).Select(problem => new Text(problem, Color.Yellow)),
             Figures(monitor, truth),
             new Text($"Detector: {DetectorText.NameOf(monitor.Protection.Detector.State)}. {DetectorText.ReasonFor(monitor.Protection.Detector.State)}"),
+            new Text($"Link: {Link(instrument)}"),
             new Text($"Totals: {Amount.Of(monitor.Totals.EnergyKwh)} kWh, {Amount.Of(monitor.Totals.VolumeM3)} m3, {monitor.Totals.RunningHours:0.00} h"),
         ];
         return new Spectre.Console.Panel(new Rows(rows))
@@ -73,9 +74,9 @@ internal static class StatusView
         Row("Head, m", Show(point.HeadM), truth?.HeadM);
         Row("Efficiency, %", Show(point.Efficiency, 100), truth?.Efficiency * 100);
         Row("Specific energy, kWh/m3", Show(point.SpecificEnergyJM3, 1 / Units.JoulesPerKwh), null);
-        Row("Torque fluctuation, x normal", Show(protection.Detector.Torque.Ratio), null,
+        Row("Torque RMS / normal", Show(protection.Detector.Torque.Ratio), null,
             $"limit {protection.Conditions.TorqueThreshold:0.0#}" + (truth is { Cavitating: true } ? ", [red]cavitating[/]" : ""));
-        Row("Speed fluctuation, x normal", Show(protection.Detector.Speed.Ratio), null, $"limit {protection.Conditions.SpeedThreshold:0.0#}");
+        Row("Speed RMS / normal", Show(protection.Detector.Speed.Ratio), null, $"limit {protection.Conditions.SpeedThreshold:0.0#}");
         if (monitor.Advice.SpeedRpm.Known)
         {
             Row("Advised speed, rpm", Show(monitor.Advice.SpeedRpm), null, $"saves {Show(monitor.Advice.Saving, 100)} %");
@@ -87,6 +88,9 @@ internal static class StatusView
     private static IEnumerable<Alarm> Announced(ConditionMonitor monitor) => monitor.Protection.Alarms.All.Where(alarm => alarm.IsAnnounced);
 
     private static IEnumerable<string> Problems(Instrument instrument) => new[] { instrument.Link?.Problem, instrument.StoreProblem }.OfType<string>();
+
+    private static string Link(Instrument instrument) =>
+        instrument.Link is { } link ? $"{link.RateHz:0.0} Hz, {link.Replies} replies to {link.Requests} requests" : "closed";
 
     private static string Clock(Instrument instrument) => $"{instrument.NowMs / 3_600_000}:{TimeSpan.FromMilliseconds(instrument.NowMs):mm\\:ss}";
 

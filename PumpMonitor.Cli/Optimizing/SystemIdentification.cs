@@ -20,6 +20,9 @@ internal sealed class SystemIdentification
     private const double MostScatter = 0.05;
     private const double MostStaticHeadDoubt = 0.3;
 
+    // The most friction that fits, over the least.
+    private const double MostFrictionDoubt = 3;
+
     private SystemIdentification(LineFit fit, LineFit[] extremes, Reading[] readings, bool hasLevel)
     {
         FrictionS2M5 = fit.Slope;
@@ -79,9 +82,10 @@ internal sealed class SystemIdentification
 
         var extremes = new[] { fit, FitAt(reading => reading.LowM3S), FitAt(reading => reading.HighM3S) }.OfType<LineFit>().ToArray();
         var found = new SystemIdentification(fit, extremes, readings, hasLevel);
-        return extremes.Length == 3 && found.FrictionRange.Least > 0 && found.StaticHeadDoubtM <= MostStaticHeadDoubt * topHeadM
+        return extremes.Length == 3 && found.FrictionRange.Most < MostFrictionDoubt * found.FrictionRange.Least
+            && found.StaticHeadDoubtM <= MostStaticHeadDoubt * topHeadM
             ? found
-            : throw refuse($"the flow is too uncertain on this pump's curves: the static head could be off by {found.StaticHeadDoubtM:F1} m. "
+            : throw refuse($"the flow is too uncertain on this pump's curves to fix static head and friction. "
                 + "Run calibrate first, or log head_m or measured_flow_m3_h with the ramp.");
     }
 

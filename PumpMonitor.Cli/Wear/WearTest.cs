@@ -9,31 +9,24 @@ namespace PumpMonitor.Cli.Wear;
 /// <param name="Day">Days since 1970, or since the log's zero; null in a file without time.</param>
 /// <param name="PointCount">How many steady points the day has.</param>
 /// <param name="LeakageShare">Their median, over best-efficiency flow; null where the curve is too flat at all of them.</param>
-internal sealed record WearTest(long? Day, int PointCount, double? LeakageShare)
+/// <param name="Doubt">How much leakage the curve's own error could pass for.</param>
+internal sealed record WearTest(long? Day, int PointCount, double? LeakageShare, double Doubt)
 {
     public const long DayMs = 86_400_000;
 
     public static WearTest[] Of(PumpModel pump, IEnumerable<FieldPoint> points) =>
     [
         .. points.GroupBy(point => point.TimeMs / DayMs).OrderBy(day => day.Key).Select(day =>
-        {
-            double[] shares = [.. day.Select(point => Leakage(pump, point)).OfType<double>()];
-            return new WearTest(day.Key, day.Count(), shares.Length > 0 ? shares.Median() : null);
-        }),
+            day.SelectMany(point => Leakage(pump, point)).ToArray() is [_, ..] read
+                ? new WearTest(day.Key, day.Count(), read.Select(one => one.Share).Median(), read.Select(one => one.Doubt).Median())
+                : new WearTest(day.Key, day.Count(), null, 0)),
     ];
 
-    /// <summary>The least leakage that the curve's own error could not pass for, at a point of the curve.</summary>
-    public static double Doubt(PumpModel pump, double curveFlowM3S)
+    private static (double Share, double Doubt)[] Leakage(PumpModel pump, FieldPoint point)
     {
-        float headM = pump.Curve.HeadAt((float)curveFlowM3S);
-        double byHead = (pump.Curve.FlowAtHead(headM - (pump.Trust.Head * pump.Best.HeadM)) - pump.Curve.FlowAtHead(headM)) / pump.Best.FlowM3S;
-        return 1.96 * double.Hypot(byHead, pump.Trust.Flow);
-    }
-
-    private static double? Leakage(PumpModel pump, FieldPoint point)
-    {
-        double flowM3S = point.MeteredM3S!.Value;
+        float flowM3S = (float)point.MeteredM3S!.Value;
         float speedRpm = (float)(point.SpeedRatio * pump.SpeedRpm);
-        return WearTrend.TryLeakage(pump, speedRpm, (float)flowM3S, (float)point.MeasuredHeadM(flowM3S)!.Value, out float share) ? share : null;
+        float headM = (float)point.MeasuredHeadM(flowM3S)!.Value;
+        return WearTrend.TryLeakage(pump, speedRpm, flowM3S, headM, out float share, out float doubt) ? [(share, doubt)] : [];
     }
 }

@@ -67,6 +67,7 @@ namespace PumpMonitor.Firmware.Tests.Energy
             }
 
             Expect.Near(0.04, bench.Point.LeakageShare.Value, 0.001);
+            Expect.Between(-0.02, 0.02, bench.Point.LeakageShareLow.Value);
             Expect.Near(0.02, bench.Monitor.Wear.GrowthPerMonth.Value, 0.0005);
         }
 

@@ -12,7 +12,7 @@ namespace PumpMonitor.Firmware.Energy
     /// </summary>
     internal sealed class WearTrend
     {
-        public const int StoredBytes = 6 * 8;
+        public const int StoredBytes = 7 * 8;
 
         /// <summary>How the leakage share grows in 720 running hours. Known after that long.</summary>
         public readonly Figure GrowthPerMonth = new();
@@ -25,12 +25,13 @@ namespace PumpMonitor.Firmware.Energy
         private const long RecentMs = 24 * HourMs;
         private const long FirstVerdictMs = HourMs;
 
-        // Leakage cannot be read off a flat curve: head must fall 1 % between two flows this share of best apart.
-        private const float FlattestShare = 0.06f;
+        // Leakage cannot be read off a flat curve: 1 % of head may be worth at most this many per cent of flow.
+        private const float MostFlowPerHead = 6f;
 
         private readonly PumpModel _pump;
         private double _recent;
         private double _slow;
+        private double _doubt;
         private double _recentAgeMs;
         private double _slowAgeMs;
         private long _watchedMs;
@@ -43,25 +44,32 @@ namespace PumpMonitor.Firmware.Energy
         /// <summary>Identifies the curve: leakage against another one is another number.</summary>
         private double Datum => _pump.Curve.HeadAt(_pump.Best.FlowM3S) * _pump.Best.FlowM3S / _pump.SpeedRpm;
 
-        /// <summary>Leakage over best-efficiency flow at one steady test point; false where the curve is too flat to tell.</summary>
-        public static bool TryLeakage(PumpModel pump, float speedRpm, float flowM3S, float headM, out float share)
+        /// <summary>Reads one steady test point; false where the curve is too flat to tell.</summary>
+        /// <param name="pump">As it was when new.</param>
+        /// <param name="speedRpm">Above zero.</param>
+        /// <param name="flowM3S">As metered.</param>
+        /// <param name="headM">As measured.</param>
+        /// <param name="share">Leakage over best-efficiency flow.</param>
+        /// <param name="doubt">How much of that the curve's own error could pass for, 19 times in 20.</param>
+        public static bool TryLeakage(PumpModel pump, float speedRpm, float flowM3S, float headM, out float share, out float doubt)
         {
             float ratio = speedRpm / pump.SpeedRpm;
-            float curveHeadM = headM / (ratio * ratio);
-            float impellerM3S = pump.Curve.FlowAtHead(curveHeadM);
-            float perPercentM3S = impellerM3S - pump.Curve.FlowAtHead(curveHeadM + (0.01f * pump.Best.HeadM));
+            float impellerM3S = pump.Curve.FlowAtHead(headM / (ratio * ratio), out float m3SPerM);
+            float steepness = m3SPerM * pump.Best.HeadM / pump.Best.FlowM3S;
+            float byHead = steepness * pump.Trust.Head;
             share = (impellerM3S - (flowM3S / ratio)) / pump.Best.FlowM3S;
-            return perPercentM3S > 0f && perPercentM3S <= FlattestShare * pump.Best.FlowM3S;
+            doubt = 1.96f * FloatMath.Sqrt((byHead * byHead) + (pump.Trust.Flow * pump.Trust.Flow));
+            return steepness > 0f && steepness <= MostFlowPerHead;
         }
 
         /// <summary>Takes in an interval, where the point allows. An interval of 0 only reports.</summary>
         public void Add(OperatingPoint point, Readings readings, long intervalMs)
         {
             if (intervalMs > 0 && point.MeasuredHeadM.Known && readings.Has(Signal.MeasuredFlowM3S) && TryLeakage(
-                _pump, point.SpeedRpm.Value, readings.ValueOf(Signal.MeasuredFlowM3S), point.MeasuredHeadM.Value, out float share))
+                _pump, point.SpeedRpm.Value, readings.ValueOf(Signal.MeasuredFlowM3S), point.MeasuredHeadM.Value, out float share, out float doubt))
             {
                 _watchedMs += intervalMs;
-                Blend(ref _recent, ref _recentAgeMs, share, intervalMs, RecentMs);
+                _doubt += Blend(ref _recent, ref _recentAgeMs, share, intervalMs, RecentMs) * (doubt - _doubt);
                 Blend(ref _slow, ref _slowAgeMs, share, intervalMs, MonthMs);
                 if (_watchedMs >= MonthMs && _slowAgeMs > _recentAgeMs)
                 {
@@ -69,8 +77,9 @@ namespace PumpMonitor.Firmware.Energy
                 }
             }
 
-            point.LeakageShare.Known = _watchedMs >= FirstVerdictMs;
+            point.LeakageShare.Known = point.LeakageShareLow.Known = _watchedMs >= FirstVerdictMs;
             point.LeakageShare.Value = (float)_recent;
+            point.LeakageShareLow.Value = (float)(_recent - _doubt);
         }
 
         public void Save(RecordWriter writer)
@@ -79,6 +88,7 @@ namespace PumpMonitor.Firmware.Energy
             writer.Int64(_watchedMs);
             writer.Real(_recent);
             writer.Real(_slow);
+            writer.Real(_doubt);
             writer.Real(_recentAgeMs);
             writer.Real(_slowAgeMs);
         }
@@ -90,16 +100,18 @@ namespace PumpMonitor.Firmware.Energy
             _watchedMs = change > 0.9999 && change < 1.0001 ? watchedMs : 0;
             _recent = reader.Real();
             _slow = reader.Real();
+            _doubt = reader.Real();
             _recentAgeMs = reader.Real();
             _slowAgeMs = reader.Real();
         }
 
-        /// <summary>A plain mean until the span is full, then a fading one; and the mean age of what it holds.</summary>
-        private void Blend(ref double mean, ref double ageMs, float share, long intervalMs, long spanMs)
+        /// <summary>A plain mean until the span is full, then a fading one; and the mean age of what it holds. Returns the new value's weight.</summary>
+        private double Blend(ref double mean, ref double ageMs, float share, long intervalMs, long spanMs)
         {
             double weight = intervalMs >= spanMs ? 1 : (double)intervalMs / (_watchedMs < spanMs ? _watchedMs : spanMs);
             mean += weight * (share - mean);
             ageMs = (1 - weight) * (ageMs + intervalMs);
+            return weight;
         }
     }
 }

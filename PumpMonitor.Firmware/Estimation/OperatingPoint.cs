@@ -50,6 +50,9 @@ namespace PumpMonitor.Firmware.Estimation
         /// <summary>Internal leakage over best-efficiency flow, averaged over days. Needs head and a flow meter.</summary>
         public readonly Figure LeakageShare = new();
 
+        /// <summary>The leakage that the curve's own error cannot explain.</summary>
+        public readonly Figure LeakageShareLow = new();
+
         public PumpState State;
         public FlowMethod Method;
         public Quality Quality;

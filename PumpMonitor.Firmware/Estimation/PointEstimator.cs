@@ -14,6 +14,9 @@ namespace PumpMonitor.Firmware.Estimation
         // Nearer to shut-off, energy for each cubic metre grows without bound and says nothing.
         private const float LeastShareForSpecificEnergy = 0.02f;
 
+        // A judgement, not a measurement: how much of best-efficiency flow cavitation adds to each end of the range.
+        private const float CavitationShare = 0.3f;
+
         private readonly PumpModel _pump;
         private readonly Evidence _evidence;
         private readonly FlowEstimator _flow;
@@ -51,6 +54,18 @@ namespace PumpMonitor.Firmware.Estimation
             else
             {
                 point.State = ratio < 0f ? PumpState.Reversed : PumpState.Slow;
+            }
+        }
+
+        /// <summary>A cavitating pump falls short of both curves: power then tells too little flow, and head too much.</summary>
+        public void AllowForCavitation(OperatingPoint point)
+        {
+            if (point.BepShare.Known)
+            {
+                point.BepShareLow.Value = FloatMath.Max(0f, point.BepShareLow.Value - CavitationShare);
+                point.BepShareHigh.Value += CavitationShare;
+                point.Quality = Quality.Uncertain;
+                SetFlows(point);
             }
         }
 
@@ -117,12 +132,17 @@ namespace PumpMonitor.Firmware.Estimation
             SetHeads(ratio, curveFlowM3S, readings, point);
             if (point.BepShare.Known)
             {
-                float bestM3S = _pump.Best.FlowM3S * ratio;
-                point.FlowM3S.Set(point.BepShare.Value * bestM3S);
-                point.FlowLowM3S.Set(point.BepShareLow.Value * bestM3S);
-                point.FlowHighM3S.Set(point.BepShareHigh.Value * bestM3S);
+                SetFlows(point);
                 SetEnergyFigures(point);
             }
+        }
+
+        private void SetFlows(OperatingPoint point)
+        {
+            float bestM3S = _pump.Best.FlowM3S * point.SpeedRpm.Value / _pump.SpeedRpm;
+            point.FlowM3S.Set(point.BepShare.Value * bestM3S);
+            point.FlowLowM3S.Set(point.BepShareLow.Value * bestM3S);
+            point.FlowHighM3S.Set(point.BepShareHigh.Value * bestM3S);
         }
 
         private void SetHeads(float ratio, float curveFlowM3S, Readings readings, OperatingPoint point)

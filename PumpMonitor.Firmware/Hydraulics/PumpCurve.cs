@@ -43,21 +43,18 @@ namespace PumpMonitor.Firmware.Hydraulics
 
         public float PowerAt(float flowM3S) => Polyline.At(FlowM3S, PowerW, flowM3S);
 
-        /// <summary>The highest flow at which the pump gives this head; 0 for a head that it cannot reach.</summary>
-        public float FlowAtHead(float headM)
+        /// <summary>The highest flow at which the pump gives a head, and the flow gained for a metre less; both 0 off the curve.</summary>
+        public float FlowAtHead(float headM, out float m3SPerM)
         {
-            int i = HeadM.Length - 1;
-            if (headM <= HeadM[i])
-            {
-                return FlowM3S[i];
-            }
-
-            while (i > 0 && HeadM[i - 1] < headM)
+            float[] heads = HeadM;
+            int i = headM > heads[heads.Length - 1] ? heads.Length - 1 : 0;
+            while (i > 0 && heads[i - 1] < headM)
             {
                 i--;
             }
 
-            return i == 0 ? 0f : FlowM3S[i] - ((FlowM3S[i] - FlowM3S[i - 1]) * (headM - HeadM[i]) / (HeadM[i - 1] - HeadM[i]));
+            m3SPerM = i == 0 ? 0f : (FlowM3S[i] - FlowM3S[i - 1]) / (heads[i - 1] - heads[i]);
+            return FlowM3S[i] - (m3SPerM * (headM - heads[i]));
         }
     }
 }

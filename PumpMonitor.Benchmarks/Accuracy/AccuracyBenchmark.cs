@@ -1,0 +1,48 @@
+using System.CommandLine;
+using PumpMonitor.Cli;
+using PumpMonitor.Cli.Fitting;
+
+namespace PumpMonitor.Benchmarks.Accuracy;
+
+internal sealed class AccuracyBenchmark : ICommandDefinition
+{
+    private const string OurHeaders = "Median | 95 % | Truth in range | Median range | `good` | `good`, off by over 20 |";
+
+    public Command Define()
+    {
+        var command = new Command("accuracy", "Flow errors on real pumps, beside the textbook methods. Needs the measured data.");
+        command.SetAction(_ =>
+        {
+            PrintLab(Path.Combine(Repository.MeasuredData, "lab-pumps"));
+            PrintStation(Path.Combine(Repository.MeasuredData, "wastewater-station"));
+        });
+        return command;
+    }
+
+    private static void PrintLab(string folder)
+    {
+        Console.WriteLine($"| Pump | Inputs | Textbook median / 95 % | {OurHeaders}\n|---|---|---|---|---|---|---|---|---|");
+        foreach (string name in LabTrial.Names)
+        {
+            using var trial = new LabTrial(folder, name);
+            PrintRow(name, "power and head", trial.TextbookByPowerAndHead(), trial.ByPowerAndHead());
+            PrintRow(name, "power", trial.TextbookByPower(), trial.ByPower());
+            PrintRow(name, "head", trial.TextbookByHead(), trial.ByHead());
+        }
+    }
+
+    private static void PrintStation(string folder)
+    {
+        Console.WriteLine($"\n| Pump | Settings | Yardstick median / 95 % | {OurHeaders}\n|---|---|---|---|---|---|---|---|---|");
+        foreach (string name in StationTrial.Names)
+        {
+            using var trial = new StationTrial(folder, name);
+            PrintRow(name, "published", trial.TextbookByPower(), trial.Uncalibrated());
+            PrintRow(name, "calibrated", trial.ConstantGuess(), trial.Calibrated());
+        }
+    }
+
+    private static void PrintRow(string pump, string inputs, FlowErrors other, FlowErrors ours) => Console.WriteLine(
+        $"| {pump} | {inputs} | {other.Median:0.0} / {other.Percentile95:0.0} | {ours.Median:0.0} | {ours.Percentile95:0.0} | {ours.InRangePercent:0} % "
+        + $"| {ours.MedianRange:0.0} | {ours.GoodPercent:0} % | {ours.FalselyGoodPercent:0.#} % |");
+}
