@@ -7,6 +7,7 @@ namespace PumpMonitor.Drivers.Modbus
     {
         public const int ReadHoldingRegisters = 3;
         public const int ReadInputRegisters = 4;
+        public const int AdaptiveTimeout = 0;
 
         /// <summary>Null for Modbus RTU.</summary>
         public HostAddress? Host;
@@ -23,5 +24,8 @@ namespace PumpMonitor.Drivers.Modbus
 
         /// <summary>How long the drive may take to answer, beyond the time that the bytes spend on the wire.</summary>
         public int TimeoutMs;
+
+        /// <summary>On a serial line, the least time after which a reply that is still owed is taken to be lost.</summary>
+        public int QuietMs = 1000;
     }
 }

@@ -25,31 +25,44 @@ namespace PumpMonitor.Drivers.Modbus
         public bool AwaitsReply;
 
         protected const int PollMs = 5;
-        protected const int ExceptionFlag = 0x80;
+
+        protected readonly ReplyTimer Timer;
 
         private const int LongestFrame = 260;
         private const int ConnectPollMs = 20;
-        private const int ReconnectPauseMs = 1000;
+        private const int PauseAfterLossMs = 200;
+        private const int PauseAfterRefusalMs = 1000;
+        private const int FailuresBeforeReconnect = 3;
 
         private readonly IConnector _connector;
         private readonly LinkHealth _link;
-        private readonly int _failuresBeforeReconnect;
+        private readonly int _patienceMs;
         private IConnection? _connection;
         private int _failuresInARow;
+        private long _firstFailureMs;
+        private long _dueMs;
+        private long _deadlineMs;
+        private int _delayMs;
 
-        protected ModbusClient(IConnector connector, LinkHealth link, int failuresBeforeReconnect)
+        /// <param name="line">The settings.</param>
+        /// <param name="connector">Disposed with the client.</param>
+        /// <param name="link">Where to count.</param>
+        /// <param name="patienceMs">A connection that has failed for this long is replaced.</param>
+        protected ModbusClient(LineSettings line, IConnector connector, LinkHealth link, int patienceMs)
         {
+            Timer = new ReplyTimer(line);
             _connector = connector;
             _link = link;
-            _failuresBeforeReconnect = failuresBeforeReconnect;
+            _patienceMs = patienceMs;
         }
 
-        public static ModbusClient For(LineSettings line, ISourceHardware hardware, LinkHealth link) => line.Host == null
-            ? new ModbusRtuClient(line, new SerialConnector(hardware, line), link)
-            : new ModbusTcpClient(line, new TcpConnector(line.Host), link);
+        /// <summary>A client for the line, over its own port or host unless it is given another way there.</summary>
+        public static ModbusClient For(LineSettings line, ISourceHardware hardware, LinkHealth link, IConnector? way = null) =>
+            line.Host == null
+                ? new ModbusRtuClient(line, way ?? new SerialConnector(hardware, line), link)
+                : new ModbusTcpClient(line, way ?? new TcpConnector(line.Host), link);
 
-        /// <param name="address">As it goes on the wire, counted from 0.</param>
-        /// <param name="count">At most <see cref="Request.MaxRegisters"/>.</param>
+        /// <summary>A read of a few registers, from an address as it goes on the wire.</summary>
         public abstract Request NewRequest(int address, int count);
 
         /// <summary>Call with the same request until this is true; <see cref="Fault"/> then says how it went.</summary>
@@ -72,11 +85,11 @@ namespace PumpMonitor.Drivers.Modbus
                 // Ports and sockets throw many kinds, and other kinds on each runtime. The cure is always the same.
                 Reason = e.Message;
                 Fault = _connection == null ? LinkFault.CannotOpen : LinkFault.ConnectionLost;
-                WakeMs = nowMs + ReconnectPauseMs;
+                WakeMs = nowMs + (_connection == null ? PauseAfterRefusalMs : PauseAfterLossMs);
                 Disconnect();
             }
 
-            Conclude();
+            Conclude(nowMs);
             return true;
         }
 
@@ -92,7 +105,27 @@ namespace PumpMonitor.Drivers.Modbus
         /// <summary>Takes the next step of a read, and sets <see cref="WakeMs"/>. True once <see cref="Fault"/> is set.</summary>
         protected abstract bool Exchange(long nowMs, IConnection connection, Request request);
 
-        protected void Count(LinkFault fault) => _link.FaultCounts[(int)fault]++;
+        /// <summary>Starts the wait for a frame that cannot be here before <paramref name="dueMs"/>.</summary>
+        protected void Await(long dueMs, int timeoutMs)
+        {
+            WakeMs = _dueMs = dueMs;
+            _deadlineMs = dueMs + timeoutMs;
+            _delayMs = 0;
+        }
+
+        /// <summary>Notes that the frame is still missing. False once its time is up.</summary>
+        protected bool KeepWaiting(long nowMs)
+        {
+            _delayMs = (int)(nowMs - _dueMs);
+            WakeMs = nowMs + PollMs;
+            return nowMs < _deadlineMs;
+        }
+
+        protected void CountLateReply()
+        {
+            _link.FaultCounts[(int)LinkFault.LateReply]++;
+            Timer.AnsweredLate();
+        }
 
         private bool Connect(long nowMs)
         {
@@ -102,21 +135,25 @@ namespace PumpMonitor.Drivers.Modbus
             return false;
         }
 
-        private void Conclude()
+        private void Conclude(long nowMs)
         {
             AwaitsReply = false;
             _link.Requests++;
             if (Fault == LinkFault.None)
             {
                 _link.Replies++;
+                Timer.Answered(_delayMs);
                 _failuresInARow = 0;
                 return;
             }
 
+            Timer.Expired();
+
             // A pulled cable leaves a socket open and silent. A refusal, though, shows that the connection works.
-            Count(Fault);
+            _link.FaultCounts[(int)Fault]++;
+            _firstFailureMs = _failuresInARow == 0 ? nowMs : _firstFailureMs;
             _failuresInARow = LinkFaults.IsRefusal(Fault) ? 0 : _failuresInARow + 1;
-            if (_failuresInARow >= _failuresBeforeReconnect || Fault == LinkFault.BadHeader)
+            if ((_failuresInARow >= FailuresBeforeReconnect && nowMs - _firstFailureMs >= _patienceMs) || Fault == LinkFault.BadHeader)
             {
                 Disconnect();
             }

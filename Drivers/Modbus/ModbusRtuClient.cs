@@ -10,7 +10,7 @@ namespace PumpMonitor.Drivers.Modbus
     /// </summary>
     internal sealed class ModbusRtuClient : ModbusClient
     {
-        private const int FailuresBeforeReopening = 10;
+        private const int PatienceMs = 10000;
 
         // Start, data, parity and stop.
         private const int BitsPerByte = 11;
@@ -26,11 +26,12 @@ namespace PumpMonitor.Drivers.Modbus
         private bool _lineIsClear;
         private bool _awaitsMarker;
         private bool _answersMarkers;
-        private long _deadlineMs;
+        private int _markersOwed;
+        private long _markersLostAtMs;
         private long _heardAtMs;
 
         public ModbusRtuClient(LineSettings line, IConnector connector, LinkHealth link)
-            : base(connector, link, FailuresBeforeReopening)
+            : base(line, connector, link, PatienceMs)
         {
             _line = line;
             _scanner = new RtuScanner(Received, _crc);
@@ -42,7 +43,11 @@ namespace PumpMonitor.Drivers.Modbus
 
         public override Request NewRequest(int address, int count) => NewRequest(_line.Function, address, count);
 
-        protected override void Restart() => _lineIsClear = _awaitsMarker = _answersMarkers = false;
+        protected override void Restart()
+        {
+            _lineIsClear = _awaitsMarker = _answersMarkers = false;
+            _markersOwed = 0;
+        }
 
         protected override bool Exchange(long nowMs, IConnection connection, Request request)
         {
@@ -60,12 +65,13 @@ namespace PumpMonitor.Drivers.Modbus
             _lineIsClear &= connection.Receive(Received, 0, 0) < RtuScanner.ShortestFrame;
             if (_lineIsClear)
             {
-                Send(nowMs, connection, request, _line.TimeoutMs);
+                Send(nowMs, connection, request, Timer.TimeoutMs);
                 AwaitsReply = true;
             }
             else
             {
-                Send(nowMs, connection, _marker, 3 * _line.TimeoutMs);
+                // For a drive that ignores markers, the wait has to serve as a quiet period.
+                Send(nowMs, connection, _marker, _answersMarkers ? MarkerTimeoutMs() : QuietMs());
                 _awaitsMarker = true;
             }
 
@@ -83,12 +89,20 @@ namespace PumpMonitor.Drivers.Modbus
 
         private int WireMs(int bytes) => (bytes * BitsPerByte * 1000 / _line.Baud) + 1;
 
+        private int QuietMs() => 2 * Timer.TimeoutMs > _line.QuietMs ? 2 * Timer.TimeoutMs : _line.QuietMs;
+
+        /// <summary>Longer each time, so that markers do not pile up in a gateway that has stalled.</summary>
+        private int MarkerTimeoutMs()
+        {
+            int timeoutMs = Timer.TimeoutMs * (1 + _markersOwed);
+            return timeoutMs < QuietMs() ? timeoutMs : QuietMs();
+        }
+
         private void Send(long nowMs, IConnection connection, Request request, int timeoutMs)
         {
             _scanner.Expect(request);
             connection.Send(request.Frame);
-            WakeMs = nowMs + WireMs(request.Frame.Length + _scanner.Wanted) + _gapMs;
-            _deadlineMs = WakeMs + timeoutMs;
+            Await(nowMs + WireMs(request.Frame.Length + _scanner.Wanted) + _gapMs, timeoutMs);
         }
 
         private bool CollectReply(long nowMs, IConnection connection)
@@ -99,35 +113,37 @@ namespace PumpMonitor.Drivers.Modbus
             }
 
             _lineIsClear = _scanner.Found;
-            if (!_lineIsClear && nowMs < _deadlineMs && !(_scanner.Spoilt && nowMs - _heardAtMs > BatchPauseMs))
+            if (!_lineIsClear && KeepWaiting(nowMs) && !(_scanner.Spoilt && nowMs - _heardAtMs > BatchPauseMs))
             {
-                WakeMs = nowMs + PollMs;
                 return false;
             }
 
             Fault = _lineIsClear ? _scanner.Refusal : _scanner.Diagnose();
             DataAt = _scanner.DataAt;
-            WakeMs = nowMs + _gapMs;
+
+            // The answer to an earlier marker could pass for that to the next. This reply would have ruled one out.
+            WakeMs = !_lineIsClear && _markersOwed > 0 && _markersLostAtMs > nowMs + _gapMs ? _markersLostAtMs : nowMs + _gapMs;
+            _markersOwed = 0;
             return true;
         }
 
         private bool CollectMarker(long nowMs, IConnection connection)
         {
             _scanner.Receive(connection);
-            if (!_scanner.Found && nowMs < _deadlineMs)
+            if (!_scanner.Found && KeepWaiting(nowMs))
             {
-                WakeMs = nowMs + (2 * PollMs);
                 return false;
             }
 
             if (_scanner.Found && _scanner.Spoilt)
             {
-                Count(LinkFault.LateReply);
+                CountLateReply();
             }
 
-            // For a drive that ignores markers, the wait has to serve as a quiet period.
             _answersMarkers |= _scanner.Found;
             _lineIsClear = _scanner.Found || !_answersMarkers;
+            _markersOwed += _lineIsClear ? 0 : 1;
+            _markersLostAtMs = nowMs + QuietMs();
             _awaitsMarker = false;
             WakeMs = nowMs + _gapMs;
             Fault = _lineIsClear ? LinkFault.None : _scanner.Diagnose();

@@ -7,7 +7,7 @@ namespace PumpMonitor.Drivers.Modbus
     /// <summary>Modbus over TCP. Each request has a number of its own, which its reply must repeat.</summary>
     internal sealed class ModbusTcpClient : ModbusClient
     {
-        private const int FailuresBeforeReconnect = 3;
+        private const int PatienceMs = 1500;
 
         // A frame starts with its number, a protocol of 0 and the length of the rest, in two bytes each.
         private const int HeaderLength = 6;
@@ -18,12 +18,11 @@ namespace PumpMonitor.Drivers.Modbus
 
         private readonly LineSettings _line;
         private int _transaction;
-        private long _deadlineMs;
         private int _end;
         private int _usedLength;
 
         public ModbusTcpClient(LineSettings line, IConnector connector, LinkHealth link)
-            : base(connector, link, FailuresBeforeReconnect)
+            : base(line, connector, link, PatienceMs)
         {
             _line = line;
             DataAt = ShortestFrame;
@@ -49,9 +48,8 @@ namespace PumpMonitor.Drivers.Modbus
                 return true;
             }
 
-            if (nowMs < _deadlineMs)
+            if (KeepWaiting(nowMs))
             {
-                WakeMs = nowMs + PollMs;
                 return false;
             }
 
@@ -67,8 +65,7 @@ namespace PumpMonitor.Drivers.Modbus
             frame[1] = (byte)_transaction;
             connection.Send(frame);
             AwaitsReply = true;
-            WakeMs = nowMs + PollMs;
-            _deadlineMs = nowMs + _line.TimeoutMs;
+            Await(nowMs + PollMs, Timer.TimeoutMs);
         }
 
         private bool FindReply(Request request)
@@ -95,7 +92,7 @@ namespace PumpMonitor.Drivers.Modbus
                     return true;
                 }
 
-                Count(LinkFault.LateReply);
+                CountLateReply();
                 DropUsedFrame();
             }
 
@@ -104,7 +101,7 @@ namespace PumpMonitor.Drivers.Modbus
 
         private LinkFault Judge(byte[] bytes, int length, int dataLength) =>
             bytes[UnitAt] != _line.Unit ? LinkFault.WrongUnit
-            : bytes[FunctionAt] == (_line.Function | ExceptionFlag) ? LinkFaults.OfExceptionCode(bytes[ByteCountAt])
+            : bytes[FunctionAt] == (_line.Function | Request.ExceptionFlag) ? LinkFaults.OfExceptionCode(bytes[ByteCountAt])
             : bytes[FunctionAt] != _line.Function ? LinkFault.WrongFunction
             : bytes[ByteCountAt] != dataLength || length != ShortestFrame + dataLength ? LinkFault.WrongLength
             : LinkFault.None;

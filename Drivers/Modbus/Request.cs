@@ -3,8 +3,8 @@ namespace PumpMonitor.Drivers.Modbus
     /// <summary>One read, framed once and sent many times.</summary>
     internal sealed class Request
     {
-        /// <summary>The least that any drive family is known to allow in one read.</summary>
-        public const int MaxRegisters = 16;
+        /// <summary>Set in the function code of a refusal.</summary>
+        public const int ExceptionFlag = 0x80;
 
         public readonly byte[] Frame;
 

@@ -25,7 +25,6 @@ namespace PumpMonitor.Drivers.Modbus
         /// <summary>The length of a whole reply.</summary>
         public int Wanted;
 
-        private const int ExceptionFlag = 0x80;
         private const int HeadingLength = 3;
 
         private readonly byte[] _bytes;
@@ -100,7 +99,7 @@ namespace PumpMonitor.Drivers.Modbus
             int at = _at;
             int function = bytes[at + 1];
             int third = bytes[at + 2];
-            if (bytes[at] == request[0] && (function & ~ExceptionFlag) == request[1])
+            if (bytes[at] == request[0] && (function & ~Request.ExceptionFlag) == request[1])
             {
                 // First, since an echo has a sound CRC, and at some addresses also the heading of the reply.
                 if (third == request[2] && IsEchoSoFar(at))
@@ -110,7 +109,7 @@ namespace PumpMonitor.Drivers.Modbus
                     return whole;
                 }
 
-                bool refused = function >= ExceptionFlag;
+                bool refused = function >= Request.ExceptionFlag;
                 int end = at + (refused ? ShortestFrame : Wanted);
                 if (refused || third + ShortestFrame == Wanted)
                 {
@@ -149,7 +148,7 @@ namespace PumpMonitor.Drivers.Modbus
         /// <summary>Whether any drive's reply to any read starts here.</summary>
         private bool IsFrame(int at)
         {
-            int function = _bytes[at + 1] & ~ExceptionFlag;
+            int function = _bytes[at + 1] & ~Request.ExceptionFlag;
             int end = at + ShortestFrame + (function == _bytes[at + 1] ? _bytes[at + 2] : 0);
             return (function == LineSettings.ReadHoldingRegisters || function == LineSettings.ReadInputRegisters)
                 && end <= _end && _crc.Of(_bytes, at, end) == 0;

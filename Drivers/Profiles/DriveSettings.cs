@@ -87,7 +87,8 @@ namespace PumpMonitor.Drivers.Profiles
                 Unit = host == null ? drive.Integer("unit", 1, 247, 1) : drive.Integer("unit", 0, 255, 1),
                 Function = drive.Integer(
                     "function", LineSettings.ReadHoldingRegisters, LineSettings.ReadInputRegisters, LineSettings.ReadHoldingRegisters),
-                TimeoutMs = FloatMath.Round(1000f * drive.Own.Measure("timeout", Quantity.Duration, 0.05f, 2f, 0.3f)),
+                TimeoutMs = FloatMath.Round(1000f * drive.Own.Measure(
+                    "timeout", Quantity.Duration, ReplyTimer.LeastMs / 1000f, ReplyTimer.MostMs / 1000f, LineSettings.AdaptiveTimeout)),
             };
         }
 

@@ -19,12 +19,13 @@ namespace PumpMonitor.Drivers.Sources
         private int _wholeSets;
         private long _windowStartMs = NotYet;
 
-        public FieldSource(SourceSettings settings, ISourceHardware hardware)
+        public FieldSource(SourceSettings settings, ISourceHardware hardware, IConnector? wayToDrive = null)
         {
             _missingSignals = _fastSignals = SignalSet.FastAmong(settings.Signals);
             if (settings.Drive != null)
             {
-                _drive = new DrivePoller(settings.Drive, ModbusClient.For(settings.Drive.Line, hardware, _link), _fastSignals, _link);
+                ModbusClient client = ModbusClient.For(settings.Drive.Line, hardware, _link, wayToDrive);
+                _drive = new DrivePoller(settings.Drive, client, _fastSignals, _link);
             }
 
             if (settings.Analog != null)

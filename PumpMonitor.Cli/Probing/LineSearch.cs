@@ -9,7 +9,6 @@ namespace PumpMonitor.Cli.Probing;
 internal sealed class LineSearch(LineSettings line, ISourceHardware hardware, Pace pace)
 {
     private const int HurriedTimeoutMs = 100;
-    private const int LongestTimeoutMs = 2000;
 
     private static readonly int[] Bauds = [9600, 19200, 38400, 57600, 115200, 4800];
     private static readonly Parity[] Parities = [Parity.Even, Parity.None, Parity.Odd];
@@ -26,7 +25,7 @@ internal sealed class LineSearch(LineSettings line, ISourceHardware hardware, Pa
     private IEnumerable<(string Settings, LineSettings Line)> Trials()
     {
         // First, or a slow drive's answer would be credited to whichever trial it happened to arrive in.
-        yield return ("timeout = 2 s", With(trial => trial.TimeoutMs = LongestTimeoutMs));
+        yield return ("timeout = 2 s", With(trial => trial.TimeoutMs = ReplyTimer.MostMs));
         foreach (var trial in SerialTrials([line.Baud]))
         {
             yield return trial;
@@ -64,6 +63,7 @@ internal sealed class LineSearch(LineSettings line, ISourceHardware hardware, Pa
             Unit = line.Unit,
             Function = line.Function,
             TimeoutMs = HurriedTimeoutMs,
+            QuietMs = HurriedTimeoutMs,
         };
         change(trial);
         return trial;
