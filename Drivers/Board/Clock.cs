@@ -3,17 +3,12 @@ namespace PumpMonitor.Drivers.Board
     /// <summary>Milliseconds since the start, from a 32-bit counter that wraps every 49.7 days.</summary>
     internal sealed class Clock
     {
-        private int _lastTicks;
+        private readonly int _firstTicksMs;
         private long _nowMs;
 
-        public Clock(int ticksMs) => _lastTicks = ticksMs;
+        public Clock(int ticksMs) => _firstTicksMs = ticksMs;
 
         /// <summary>Call at least once in 24 days, or a wrap goes unseen.</summary>
-        public long Read(int ticksMs)
-        {
-            _nowMs += unchecked(ticksMs - _lastTicks);
-            _lastTicks = ticksMs;
-            return _nowMs;
-        }
+        public long Read(int ticksMs) => _nowMs += unchecked(ticksMs - _firstTicksMs - (int)_nowMs);
     }
 }

@@ -11,19 +11,18 @@ namespace PumpMonitor.Firmware.Tests.Board
     public class SupervisorTests
     {
         [TestMethod]
-        public void A_loop_is_stuck_after_twenty_checks_in_a_row_without_a_beat()
+        public void A_loop_is_stuck_after_thirty_checks_in_a_row_without_a_sample()
         {
             var supervisor = new Supervisor();
-            for (int slowTurn = 0; slowTurn < 3; slowTurn++)
+            for (int sampleMs = 100; sampleMs <= 300; sampleMs += 100)
             {
-                supervisor.Beat();
-                for (int check = 0; check <= 20; check++)
+                for (int check = 0; check <= 30; check++)
                 {
-                    Assert.IsTrue(supervisor.LoopIsAlive());
+                    Assert.IsTrue(supervisor.LoopIsAlive(sampleMs));
                 }
             }
 
-            Assert.IsFalse(supervisor.LoopIsAlive());
+            Assert.IsFalse(supervisor.LoopIsAlive(300));
         }
     }
 }

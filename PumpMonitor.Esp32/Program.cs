@@ -1,0 +1,13 @@
+using System.Net;
+using PumpMonitor.Drivers.Board;
+
+namespace PumpMonitor.Esp32
+{
+    internal static class Program
+    {
+        private const int HttpPort = 80;
+
+        // The runtime joins the stored network by itself, and rejoins it without limit. Nothing here waits for it.
+        public static void Main() => new DeviceProgram(new Esp32Chip(), new IPEndPoint(IPAddress.Any, HttpPort)).Run();
+    }
+}
