@@ -1,3 +1,4 @@
+using System.Reflection;
 using System.Text;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
@@ -8,10 +9,12 @@ namespace PumpMonitor.DeviceBuild;
 internal static class DeviceCompiler
 {
     private static readonly CSharpParseOptions Language = new(LanguageVersion.CSharp9, preprocessorSymbols: ["NANOFRAMEWORK_1_0"]);
+    private static readonly string CoreLibraryPath = Path.Combine(AppContext.BaseDirectory, "nanoFramework", "mscorlib.dll");
 
     /// <summary>The real mscorlib of nanoFramework.CoreLibrary.</summary>
-    public static MetadataReference CoreLibrary { get; } =
-        MetadataReference.CreateFromFile(Path.Combine(AppContext.BaseDirectory, "nanoFramework", "mscorlib.dll"));
+    public static MetadataReference CoreLibrary { get; } = MetadataReference.CreateFromFile(CoreLibraryPath);
+
+    public static string CoreLibraryVersion => AssemblyName.GetAssemblyName(CoreLibraryPath).Version!.ToString(3);
 
     /// <summary>Desktop .NET and all that this program references, for code that needs the board's packages.</summary>
     public static IEnumerable<MetadataReference> Desktop(string except) =>

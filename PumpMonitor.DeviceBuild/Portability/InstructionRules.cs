@@ -17,6 +17,7 @@ internal static class InstructionRules
     private static string? Objection(Instruction instruction, IReadOnlySet<string> enums) => instruction.Operand switch
     {
         _ when instruction.OpCode.Name.Contains(".ovf") => "checked arithmetic wraps without throwing. Test the range.",
+        _ when instruction.OpCode.Code == Code.Conv_U8 && WideningRule.IsBrokenBy(instruction) => WideningRule.Problem,
         float.NaN or double.NaN => "NaN compares as greater than any number. Carry a flag for 'no value'.",
         string text when text.Contains('\0') => "a string ends at its first \\0. Keep bytes in a byte[].",
         TypeReference type when instruction.OpCode.Code is Code.Box or Code.Constrained => ObjectionToPrinting(type, enums),

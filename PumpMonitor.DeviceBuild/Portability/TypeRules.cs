@@ -39,7 +39,12 @@ internal static class TypeRules
     };
 
     public static string? Objection(MethodReference method) =>
-        method.IsGenericInstance ? Generic : Objection(method.DeclaringType) ?? Objection(method.ReturnType);
+        IsCompilersOwn(method.DeclaringType) ? null
+        : method.IsGenericInstance ? Generic
+        : Objection(method.DeclaringType) ?? Objection(method.ReturnType);
+
+    /// <summary>It holds array data, and the unsigned hash for a switch on strings, which is only compared.</summary>
+    public static bool IsCompilersOwn(TypeReference type) => type.Name == "<PrivateImplementationDetails>";
 
     private static IEnumerable<(string Place, TypeReference Type)> TypesDeclaredIn(TypeDefinition type) =>
     [
@@ -52,6 +57,6 @@ internal static class TypeRules
     [
         method.ReturnType,
         .. method.Parameters.Select(parameter => parameter.ParameterType),
-        .. method.Body?.Variables.Select(local => local.VariableType) ?? [],
+        .. method.Body?.Variables.Where(local => method.DebugInformation.TryGetName(local, out _)).Select(local => local.VariableType) ?? [],
     ];
 }

@@ -19,6 +19,9 @@ public class PortabilityRuleTests
     [DataRow("default interface method", "public interface IPump { int Stages() => 1; }")]
     [DataRow("stays unsigned", "public float Signed(uint u) => (int)u;")]
     [DataRow("stays unsigned", "public long Signed(byte[] b) => (int)BitConverter.ToUInt32(b, 0);")]
+    [DataRow("widened", "public float Joules(long kwh) => 3_600_000_000 * kwh;")]
+    [DataRow("widened", "public long Less(ushort count, string s) => count - (long)s.IndexOf('a', 2);")]
+    [DataRow("widened", "public double Minus(byte count) => -(long)count;")]
     [DataRow("checked", "public int Sum(int a, int b) => checked(a + b);")]
     [DataRow("checked", "public byte Narrow(int a) => checked((byte)a);")]
     [DataRow("NaN", "public float Unknown() => float.NaN;")]
@@ -80,6 +83,9 @@ public class PortabilityRuleTests
         public float[][]? Jagged;
         public Action? Done;
         public int Signed(ushort high, ushort low) => high << 16 | low;
+        public int Index(string s) => s switch { "a" => 1, "b" => 2, "c" => 3, "d" => 4, "e" => 5, "f" => 6, "g" => 7, _ => 0 };
+        public float Joules(long kwh) => kwh * 3_600_000_000;
+        public float Count(ushort count) => (long)count;
         public string Text(Mode mode, int count) => mode switch { Mode.On => $"on {count}", _ => "off " + count };
         """)));
 
