@@ -28,17 +28,13 @@ internal static class BusyDuty
     }
 
     /// <summary>A new fixed speed or a new head for the PI controller, as often the one as the other.</summary>
-    public static void StepSetpoint(SimulatedPlant plant)
-    {
-        double speed = plant.Chance.Between(0.72, 1.05);
-        plant.Controls.SpeedRpm = speed * plant.Design.Pump.SpeedRpm;
-        plant.Controls.HeadSetpointM = plant.Chance.OnceIn(2) ? speed * speed * plant.Design.Pump.BepHeadM : null;
-    }
+    public static void StepSetpoint(SimulatedPlant plant) =>
+        plant.Command(plant.Chance.Between(0.72, 1.05) * plant.Design.Pump.SpeedRpm, controlled: plant.Chance.OnceIn(2));
 
-    /// <summary>To between about 55 and 125 % of best-efficiency flow, by a quick actuator or a slow one.</summary>
+    /// <summary>To between about 55 and 120 % of best-efficiency flow, by a quick actuator or a slow one.</summary>
     public static void MoveValve(SimulatedPlant plant)
     {
-        plant.Controls.DischargeValve = plant.Chance.Between(0.37, 0.6);
+        plant.Controls.DischargeValve = plant.Chance.Between(0.37, 0.57);
         plant.Controls.ValveStrokeS = 5 * Math.Pow(24, plant.Chance.Between(0, 1));
     }
 

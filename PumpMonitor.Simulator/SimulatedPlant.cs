@@ -55,6 +55,13 @@ internal sealed class SimulatedPlant
         }
     }
 
+    /// <summary>Sets a speed, or has the PI controller hold the best-efficiency head of that speed.</summary>
+    public void Command(double speedRpm, bool controlled)
+    {
+        Controls.SpeedRpm = speedRpm;
+        Controls.HeadSetpointM = controlled ? Design.Pump.BepHeadM * Math.Pow(speedRpm / Design.Pump.SpeedRpm, 2) : null;
+    }
+
     public void Inject(Fault fault)
     {
         Controls.DischargeValve = fault switch

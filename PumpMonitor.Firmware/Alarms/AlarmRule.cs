@@ -45,7 +45,10 @@ namespace PumpMonitor.Firmware.Alarms
         {
             AlarmKind.NoData => 3,
             AlarmKind.DriveFault => 1,
-            AlarmKind.DryRunning or AlarmKind.Cavitation => 10,
+            AlarmKind.DryRunning => 10,
+
+            // On top of the detector's window.
+            AlarmKind.Cavitation => 2,
 
             // Longer than a slow start or stop spends below the speed that lifts the check valve.
             AlarmKind.ClosedValve or AlarmKind.Recirculation or AlarmKind.RunOut or AlarmKind.LowNpsh => 30,
@@ -64,7 +67,7 @@ namespace PumpMonitor.Firmware.Alarms
         {
             AlarmKind.DryRunning => alarms.Measure(key, Quantity.Share, 0.05f, 1f, 0.6f),
             AlarmKind.ClosedValve => alarms.Measure(key, Quantity.Share, 0.01f, 0.5f, 0.1f),
-            AlarmKind.Cavitation => ReadRatio(alarms, key, 1.2f, 100f, 1.7f),
+            AlarmKind.Cavitation => ReadRatio(alarms, key, 1.2f, 100f, 1.6f),
             AlarmKind.Recirculation => alarms.Measure(key, Quantity.Share, 0.05f, 1f, 0.4f),
             AlarmKind.RunOut => alarms.Measure(key, Quantity.Share, 1f, 3f, 1.35f),
             AlarmKind.LowNpsh => ReadRatio(alarms, key, 1f, 10f, 1.35f),

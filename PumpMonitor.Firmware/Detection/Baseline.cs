@@ -8,33 +8,35 @@ namespace PumpMonitor.Firmware.Detection
     {
         public const int StoredBytes = 4 + (3 * 8) + SpeedBands.StoredBytes;
 
-        /// <summary>Calm seconds in the level. From this many on, it can be judged against.</summary>
+        /// <summary>From this many calm seconds on, the level can be judged against.</summary>
         public const int FirstMinuteS = 60;
 
+        /// <summary>Calm seconds in the level.</summary>
         public int Seconds;
+
+        public readonly SpeedBands Bands = new();
 
         /// <summary>How far the level may rise over that of the first minute, should cavitation creep in meanwhile.</summary>
         private const float MostRise = 1.3f;
 
         /// <summary>The drive's own noise does not fall with speed, so the RMS is not expected to fall below this share.</summary>
-        private const float LeastShare = 0.7f;
-
-        private readonly SpeedBands _bands = new();
+        private const float LeastShare = 0.76f;
 
         // Variance over the cube of speed, which evens out the speeds met while learning.
         private float _level;
         private float _firstLevel;
         private float _speed;
-        private float _expected;
 
         /// <param name="speed">A share of the curve's speed, above zero.</param>
         public float NormalAt(float speed)
         {
-            // The pump's own fluctuation follows torque, and so the square of speed. Downwards we expect less of a fall.
+            // The pump's own variance follows torque squared, and so the fourth power of speed; the drive's stays as it
+            // is. Not knowing their mix, we err high: about the power 3.5 upwards, and the square downwards.
             float share = speed / _speed;
-            share = share > 1f ? share * share : share > LeastShare ? share : LeastShare;
-            _expected = FloatMath.Min(_level, MostRise * _firstLevel) * _speed * _speed * _speed * share * share;
-            return _expected * _bands.Select(speed);
+            float growth = share > 1f ? share * share * share * (1f + share) / 2f
+                : share > LeastShare ? share * share
+                : LeastShare * LeastShare;
+            return FloatMath.Min(_level, MostRise * _firstLevel) * _speed * _speed * _speed * growth * Bands.Select(speed);
         }
 
         /// <summary>Takes a calm second into the level.</summary>
@@ -49,20 +51,11 @@ namespace PumpMonitor.Firmware.Detection
             }
         }
 
-        /// <summary>Takes a calm second into the band of the speed last given to <see cref="NormalAt"/>.</summary>
-        public void Refine(float variance)
-        {
-            if (_expected > 0f)
-            {
-                _bands.Learn(variance / _expected);
-            }
-        }
-
         public void Clear()
         {
             Seconds = 0;
             _level = _speed = 0f;
-            _bands.Clear();
+            Bands.Clear();
         }
 
         public void Save(RecordWriter writer)
@@ -71,7 +64,7 @@ namespace PumpMonitor.Firmware.Detection
             writer.Real(_level);
             writer.Real(_firstLevel);
             writer.Real(_speed);
-            _bands.Save(writer);
+            Bands.Save(writer);
         }
 
         public void Load(RecordReader reader)
@@ -80,7 +73,7 @@ namespace PumpMonitor.Firmware.Detection
             _level = (float)reader.Real();
             _firstLevel = (float)reader.Real();
             _speed = (float)reader.Real();
-            _bands.Load(reader);
+            Bands.Load(reader);
         }
     }
 }

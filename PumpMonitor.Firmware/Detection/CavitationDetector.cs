@@ -21,8 +21,9 @@ namespace PumpMonitor.Firmware.Detection
         /// <summary>Changes when a baseline is complete or dropped.</summary>
         public int Revision;
 
-        /// <summary>A pump that stays this long under half its normal was already rough when that was learned.</summary>
-        private const int RelearnWhenQuietS = 300;
+        // Speed sweeps while it is further than a controller hunts from its own average over a few seconds.
+        private const float SweepShare = 0.07f;
+        private const float SweepLag = 0.4f;
 
         private const float LeastRateHz = 3.5f;
         private const int LongestSecondMs = 2000;
@@ -33,6 +34,7 @@ namespace PumpMonitor.Firmware.Detection
         private Signal _load = Signal.TorqueNm;
         private Signal _learnedLoad = Signal.TorqueNm;
         private float _rateHz = 2f * LeastRateHz;
+        private float _recentSpeed;
         private int _samples;
         private bool _wasLearned;
 
@@ -40,12 +42,17 @@ namespace PumpMonitor.Firmware.Detection
         {
             _pump = pump;
             _learningS = learningS;
-            Speed = new Channel(_fluctuation.Speed, learningS);
-            Torque = new Channel(_fluctuation.Load, learningS);
+            Speed = new Channel(_fluctuation.Speed, _fluctuation.OfSpeed, learningS);
+            Torque = new Channel(_fluctuation.Load, _fluctuation.OfLoad, learningS);
         }
 
         /// <summary>From 0 to 1.</summary>
-        public float LearnedShare => FloatMath.Min(1f, (float)(Torque.IsSetAside ? Speed : Torque).Baseline.Seconds / _learningS);
+        public float LearnedShare => FloatMath.Min(1f, (float)Chief.Baseline.Seconds / _learningS);
+
+        /// <summary>A controller stirs the speed too, so its ratio counts only where torque cannot speak for it.</summary>
+        public bool SpeedCounts => Speed.Ratio.Known && (Torque.Liveliness.IsSetAside || _fluctuation.SpeedRipplesAlone);
+
+        private Channel Chief => Torque.Liveliness.IsSetAside ? Speed : Torque;
 
         public void Sample(long nowMs, Readings readings)
         {
@@ -82,9 +89,9 @@ namespace PumpMonitor.Firmware.Detection
 
         public void Relearn()
         {
-            Speed.Forget();
-            Torque.Forget();
-            State = State < DetectorState.Idle ? DetectorState.Learning : State;
+            Speed.Baseline.Clear();
+            Torque.Baseline.Clear();
+            Pause(State < DetectorState.Idle ? DetectorState.Learning : State);
             _learnedLoad = _load;
             _wasLearned = false;
             Revision++;
@@ -140,22 +147,25 @@ namespace PumpMonitor.Firmware.Detection
         private void Pause(DetectorState state)
         {
             State = state;
+            _recentSpeed = 0f;
             Speed.Pause();
             Torque.Pause();
         }
 
         private void Compare(float speedRpm, bool healthy)
         {
-            if ((_load != _learnedLoad && _fluctuation.LoadVariance >= 0f) || Torque.QuietS >= RelearnWhenQuietS)
+            if (_load != _learnedLoad && _fluctuation.OfLoad.IsMeasured)
             {
                 Relearn();
             }
 
             float speed = speedRpm / _pump.SpeedRpm;
             float toNm = _load == Signal.TorqueNm ? 1f : 1f / (speedRpm * Motor.RadPerSPerRpm);
-            Torque.Judge(_fluctuation.LoadVariance, toNm, speed, healthy);
-            Speed.Judge(_fluctuation.SpeedVariance, 1f, speed, healthy && !Torque.IsSuspect);
-            State = StateOf(Torque.IsSetAside ? Speed : Torque, healthy);
+            bool sweeping = FloatMath.Abs(speed - _recentSpeed) > SweepShare;
+            _recentSpeed += SweepLag * (speed - _recentSpeed);
+            Torque.Judge(toNm, speed, sweeping, healthy);
+            Speed.Judge(1f, speed, sweeping, healthy && !Torque.IsSuspect);
+            State = StateOf(Chief, healthy);
             if (State < DetectorState.Learning && !_wasLearned)
             {
                 _wasLearned = true;
@@ -164,11 +174,12 @@ namespace PumpMonitor.Firmware.Detection
         }
 
         private DetectorState StateOf(Channel chief, bool healthy) =>
-            chief.IsSetAside ? (Torque.IsFrozen && Speed.IsFrozen ? DetectorState.SignalsFrozen : DetectorState.SignalsCoarse)
+            chief.Liveliness.IsSetAside
+                ? (Torque.Liveliness.IsFrozen && Speed.Liveliness.IsFrozen ? DetectorState.SignalsFrozen : DetectorState.SignalsCoarse)
             : chief.IsStale ? (chief == Speed ? DetectorState.SpeedMoving : DetectorState.DataTooSlow)
             : chief.Baseline.Seconds < _learningS ? (healthy && !chief.IsSuspect ? DetectorState.Learning : DetectorState.LearningHeld)
             : chief == Speed ? DetectorState.WatchingSpeedOnly
-            : Speed.IsSetAside ? DetectorState.WatchingTorqueOnly
+            : Speed.Liveliness.IsSetAside ? DetectorState.WatchingTorqueOnly
             : DetectorState.Watching;
     }
 }

@@ -2,134 +2,126 @@ using PumpMonitor.Firmware.Numerics;
 
 namespace PumpMonitor.Firmware.Detection
 {
-    /// <summary>Holds one signal's fluctuation against its normal, and sets the signal aside when it cannot show any.</summary>
+    /// <summary>Holds one signal's fluctuation against its normal.</summary>
     internal sealed class Channel
     {
         public readonly Baseline Baseline = new();
+        public readonly Liveliness Liveliness;
 
-        /// <summary>The RMS of the last five measured seconds over the normal RMS.</summary>
+        /// <summary>The rolling RMS over the normal RMS.</summary>
         public readonly Figure Ratio = new();
 
-        /// <summary>Whether the last second went into <see cref="Ratio"/>.</summary>
-        public bool IsFresh;
+        /// <summary>The last second's variance over the normal; 0 if it was not measured, or was disturbed.</summary>
+        public float LatestSquare;
 
-        /// <summary>Whether the reading changes too seldom to show a fluctuation.</summary>
-        public bool IsSetAside;
-
-        /// <summary>Calm seconds in a row with less than half the normal RMS.</summary>
-        public int QuietS;
-
-        private const int WindowS = 5;
+        /// <summary>At 5 Hz, chance alone would lift a much shorter window over the threshold within a month.</summary>
+        private const int WindowS = 18;
         private const int StaleS = 10;
-        private const int FrozenS = 60;
-        private const float LeastChangesPerS = 2f;
 
         /// <summary>A value that flips between two steps has an RMS of half a step, and means nothing by it.</summary>
         private const float LeastNormalSteps = 0.5f;
 
-        /// <summary>A second counts for at most this many times the recent variance, so that a jolt soon passes.</summary>
-        private const float MostJump = 5f;
+        // The most that one second counts for, in normal variances, so that no jolt trips the alarm. The limit grows
+        // with a lasting fluctuation. A disturbed second stays just short of the usual threshold.
+        private const float MostSquare = 6.5f;
+        private const float MostGrowth = 1.5f;
+        private const float MostDisturbedSquare = 2.4f;
+
+        // A second is disturbed if the signal wanders by more than these many normal and present variances together.
+        private const float WanderOverNormal = 4f;
+        private const float WanderOverRipple = 4f;
+
+        /// <summary>The share of the explained ripple that the fit may leave behind, as with a speed in whole rpm.</summary>
+        private const float FitError = 0.03f;
 
         /// <summary>Nothing is learned while the variance is this many times the normal.</summary>
-        private const float Suspect = 2f;
+        private const float Suspect = 2.2f;
 
         private readonly RollingRms _window = new(WindowS);
         private readonly Ripple _ripple;
+        private readonly Variation _variation;
         private readonly int _learningS;
-        private float _changesPerS = 2f * LeastChangesPerS;
-        private int _unchangedS;
         private int _unmeasuredS;
+        private int _undisturbedS;
 
-        public Channel(Ripple ripple, int learningS)
+        public Channel(Ripple ripple, Variation variation, int learningS)
         {
             _ripple = ripple;
+            _variation = variation;
             _learningS = learningS;
+            Liveliness = new Liveliness(ripple);
         }
-
-        public bool IsFrozen => _unchangedS >= FrozenS;
 
         /// <summary>Whether ten seconds in a row told nothing.</summary>
         public bool IsStale => _unmeasuredS >= StaleS;
 
-        /// <summary>Whether the fluctuation is too high to learn from.</summary>
-        public bool IsSuspect => _window.MeanSquare > Suspect;
+        public bool IsSuspect => Ratio.Known && _window.MeanSquare > Suspect;
 
-        /// <param name="variance">The last second's, or <see cref="Fluctuation.Unmeasured"/>.</param>
         /// <param name="scale">Takes a reading to the unit of the baseline.</param>
         /// <param name="speed">A share of the curve's speed, above zero.</param>
+        /// <param name="sweeping">Whether the speed is far from where it just was.</param>
         /// <param name="healthy">Whether nothing else speaks against learning from this second.</param>
-        public void Judge(float variance, float scale, float speed, bool healthy)
+        public void Judge(float scale, float speed, bool sweeping, bool healthy)
         {
-            CountChanges();
-            IsFresh = false;
-            if (IsSetAside || variance < 0f)
+            LatestSquare = 0f;
+            if (!Liveliness.Judge() || !_variation.IsMeasured)
             {
-                Miss();
+                _unmeasuredS += IsStale ? 0 : 1;
+                Ratio.Known &= !IsStale;
                 return;
             }
 
             _unmeasuredS = 0;
-            variance *= scale * scale;
-            float floor = LeastNormalSteps * _ripple.Step * scale;
             if (Baseline.Seconds >= Baseline.FirstMinuteS)
             {
-                Compare(variance, FloatMath.Max(Baseline.NormalAt(speed), (floor * floor) + 1e-12f), speed, healthy);
+                float floor = LeastNormalSteps * _ripple.Step;
+                float normal = FloatMath.Max(Baseline.NormalAt(speed) / (scale * scale), (floor * floor) + 1e-12f);
+                Compare(normal, sweeping);
+                if (healthy && _undisturbedS > 0 && _window.MeanSquare <= Suspect)
+                {
+                    Learn(normal * scale * scale, speed);
+                }
             }
-            else if (healthy)
+            else if (healthy && !sweeping && _variation.Wander <= (WanderOverNormal + WanderOverRipple) * _variation.Unexplained)
             {
-                Baseline.Learn(variance, speed);
+                Baseline.Learn(_variation.Unexplained * scale * scale, speed);
             }
         }
 
         public void Pause()
         {
-            _window.Clear();
-            QuietS = 0;
-            Ratio.Known = IsFresh = false;
+            LatestSquare = 0f;
+            Ratio.Known = false;
         }
 
-        public void Forget()
+        private void Compare(float normal, bool sweeping)
         {
-            Baseline.Clear();
-            Pause();
-        }
-
-        private void Miss()
-        {
-            if (!IsStale && ++_unmeasuredS == StaleS)
+            if (!Ratio.Known)
             {
-                Pause();
+                _window.Fill(1f);
+                _undisturbedS = 0;
             }
-        }
 
-        private void CountChanges()
-        {
-            _unchangedS = _ripple.Changes > 0 ? 0 : _unchangedS < FrozenS ? _unchangedS + 1 : FrozenS;
-            _changesPerS = _unchangedS == FrozenS ? 0f : _changesPerS + (0.2f * (_ripple.Changes - _changesPerS));
-            _ripple.Changes = 0;
-            IsSetAside = _changesPerS < LeastChangesPerS;
-        }
-
-        private void Compare(float variance, float normal, float speed, bool healthy)
-        {
-            float square = FloatMath.Min(variance / normal, MostJump * FloatMath.Max(1f, _window.MeanSquare));
+            float variance = _variation.Unexplained;
+            bool disturbed = sweeping || _variation.Wander > (WanderOverNormal * normal) + (WanderOverRipple * variance);
+            float most = disturbed ? MostDisturbedSquare : FloatMath.Max(MostSquare, MostGrowth * _window.MeanSquare);
+            float square = FloatMath.Min(variance / (normal + (FitError * _variation.Explained)), most);
             _window.Add(square);
-            Ratio.Value = _window.Rms;
-            Ratio.Known = IsFresh = _window.IsFull;
-            if (!healthy || !IsFresh || IsSuspect)
-            {
-                QuietS = 0;
-                return;
-            }
+            Ratio.Set(_window.Rms);
+            LatestSquare = disturbed ? 0f : square;
+            _undisturbedS = disturbed ? 0 : _undisturbedS < WindowS ? _undisturbedS + 1 : WindowS;
+        }
 
-            QuietS = _window.MeanSquare < 0.25f ? QuietS + 1 : 0;
+        /// <summary>A band waits for a whole calm window of its own, or cavitation that came with the speed would get in.</summary>
+        private void Learn(float normal, float speed)
+        {
             if (Baseline.Seconds < _learningS)
             {
-                Baseline.Learn(square * normal, speed);
+                Baseline.Learn(LatestSquare * normal, speed);
             }
-            else
+            else if (_undisturbedS == WindowS && Baseline.Bands.StayS >= WindowS)
             {
-                Baseline.Refine(square * normal);
+                Baseline.Bands.Learn(_window.MeanSquare);
             }
         }
     }

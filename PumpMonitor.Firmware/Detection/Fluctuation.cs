@@ -5,32 +5,29 @@ namespace PumpMonitor.Firmware.Detection
     /// <summary>Measures, second by second, how much speed and load fluctuate beyond what moves of either explain.</summary>
     internal sealed class Fluctuation
     {
-        /// <summary>Stands for a variance in a second that tells nothing.</summary>
-        public const float Unmeasured = -1f;
-
         public readonly Ripple Speed = new();
         public readonly Ripple Load = new();
 
-        /// <summary>Of the second that was last closed, in the squares of the readings' own units.</summary>
-        public float SpeedVariance;
-        public float LoadVariance;
+        /// <summary>Of the second that was last closed.</summary>
+        public readonly Variation OfSpeed = new();
+        public readonly Variation OfLoad = new();
 
-        /// <summary>Radians a millisecond: 0.35 Hz, above a hunting controller and below most of what cavitation does.</summary>
-        private const float Corner = 0.0022f;
+        /// <summary>Whether the load is too quiet for the speed's ripple to have been commanded.</summary>
+        public bool SpeedRipplesAlone;
+
+        /// <summary>Radians a millisecond: 0.38 Hz, above a hunting controller and below most of what cavitation does.</summary>
+        private const float Corner = 0.0024f;
 
         private const int ShortestStepMs = 50;
         private const int LongestGapMs = 750;
         private const int SettlingMs = 2000;
         private const int LeastSamples = 3;
 
-        // A commanded change of speed moves the load the same way, by 2 to 10 times the share. When the load
+        // A commanded change of speed moves the load the same way, by two to six times the share. When the load
         // fluctuates by itself, speed gives way instead, and by far less.
-        private const float MostLoadPerSpeed = 12f;
-        private const float LeastLoadPerSpeed = 1f;
-        private const float FitMemory = 0.7f;
-
-        /// <summary>A signal whose slow moves outweigh its ripple by this much is on the move.</summary>
-        private const float MovingWander = 5f;
+        private const float UsualLoadPerSpeed = 3f;
+        private const float MostLoadPerSpeed = 7f;
+        private const float FitMemory = 0.4f;
 
         private readonly Moments _second = new();
         private readonly Moments _recent = new();
@@ -38,7 +35,7 @@ namespace PumpMonitor.Firmware.Detection
         private long _settledAtMs;
         private float _delayedSpeed;
         private float _speedWander;
-        private float _recentSpeedWander;
+        private float _loadWander;
         private int _samples;
 
         public void Add(long nowMs, float speed, float load)
@@ -69,21 +66,22 @@ namespace PumpMonitor.Firmware.Detection
             {
                 _second.Add(Load.Value, Speed.Value, _delayedSpeed);
                 _speedWander += Speed.Wander * Speed.Wander;
+                _loadWander += Load.Wander * Load.Wander;
                 _samples++;
             }
         }
 
-        /// <summary>Ends a second and sets the variances.</summary>
+        /// <summary>Ends a second and measures it.</summary>
         public void Close()
         {
-            SpeedVariance = LoadVariance = Unmeasured;
-            if (_samples >= LeastSamples && FloatMath.Abs(Speed.Reading) > 1f)
+            OfSpeed.IsMeasured = OfLoad.IsMeasured = _samples >= LeastSamples && FloatMath.Abs(Speed.Reading) > 1f;
+            if (OfLoad.IsMeasured)
             {
                 Measure(Load.Reading / Speed.Reading);
             }
 
             _second.Clear();
-            _speedWander = 0f;
+            _speedWander = _loadWander = 0f;
             _samples = 0;
         }
 
@@ -107,17 +105,17 @@ namespace PumpMonitor.Firmware.Detection
             // Each second weighs the same in the fit, so that one violent second does not rule it for long.
             float scale = loadPerSpeed * loadPerSpeed;
             float most = MostLoadPerSpeed * MostLoadPerSpeed * scale;
-            float weight = 1f / (_second.Load + (most * _second.Speed) + 1e-12f);
-            _recent.Blend(FitMemory, _second, weight);
-            _recentSpeedWander = (FitMemory * _recentSpeedWander) + (weight * _speedWander);
+            _recent.Blend(FitMemory, _second, 1f / (_second.Load + (most * _second.Speed) + 1e-12f));
+            SpeedRipplesAlone = _recent.Load < scale * _recent.Speed;
 
-            bool commanded = _recent.LoadSpeed * loadPerSpeed > 0f && _recent.Load < most * _recent.Speed
-                && _recent.Load > LeastLoadPerSpeed * LeastLoadPerSpeed * scale * _recent.Speed;
-            LoadVariance = (commanded ? _second.LoadUnexplainedBy(_recent) : _second.Load) / _samples;
-            if (!commanded && _recentSpeedWander < MovingWander * _recent.Speed)
-            {
-                SpeedVariance = _second.Speed / _samples;
-            }
+            bool commanded = _recent.LoadSpeed * loadPerSpeed > 0f && _recent.Load < most * _recent.Speed;
+            float unexplained = commanded ? _second.LoadUnexplainedBy(_recent) : _second.Load;
+            OfLoad.Unexplained = unexplained / _samples;
+            OfLoad.Explained = (_second.Load - unexplained) / _samples;
+            OfLoad.Wander = (_loadWander - (UsualLoadPerSpeed * UsualLoadPerSpeed * scale * _speedWander)) / _samples;
+            OfSpeed.IsMeasured = !commanded || SpeedRipplesAlone;
+            OfSpeed.Unexplained = _second.Speed / _samples;
+            OfSpeed.Wander = _speedWander / _samples;
         }
     }
 }

@@ -11,7 +11,6 @@ namespace PumpMonitor.Firmware.Detection
         /// <summary>A larger square counts as this one.</summary>
         public const float LargestSquare = 1e5f;
 
-        /// <summary>Over the whole window, in which an empty place counts as zero.</summary>
         public float MeanSquare;
 
         private const float CountsPerUnit = 16384f;
@@ -19,39 +18,38 @@ namespace PumpMonitor.Firmware.Detection
         private readonly int[] _ring;
         private long _sum;
         private int _next;
-        private int _filled;
 
         public RollingRms(int length)
         {
             _ring = new int[length];
         }
 
-        public bool IsFull => _filled == _ring.Length;
-
         public float Rms => FloatMath.Sqrt(MeanSquare);
 
         /// <param name="square">Not negative, and scaled to be about 1.</param>
         public void Add(float square)
         {
-            int counts = (int)(((square < LargestSquare ? square : LargestSquare) * CountsPerUnit) + 0.5f);
-            if (_filled < _ring.Length)
-            {
-                _filled++;
-            }
-            else
-            {
-                _sum -= _ring[_next];
-            }
-
-            _sum += _ring[_next] = counts;
+            int counts = CountsOf(square);
+            _sum += counts - _ring[_next];
+            _ring[_next] = counts;
             _next = (_next + 1) % _ring.Length;
             MeanSquare = _sum / (CountsPerUnit * _ring.Length);
         }
 
-        public void Clear()
+        /// <summary>Forgets the past, as if it had all been this square.</summary>
+        public void Fill(float square)
         {
-            _sum = _filled = 0;
-            MeanSquare = 0f;
+            int[] ring = _ring;
+            int counts = CountsOf(square);
+            for (int i = 0; i < ring.Length; i++)
+            {
+                ring[i] = counts;
+            }
+
+            _sum = (long)counts * ring.Length;
+            MeanSquare = counts / CountsPerUnit;
         }
+
+        private static int CountsOf(float square) => (int)(((square < LargestSquare ? square : LargestSquare) * CountsPerUnit) + 0.5f);
     }
 }

@@ -4,52 +4,67 @@ using PumpMonitor.Firmware.Storage;
 namespace PumpMonitor.Firmware.Detection
 {
     /// <summary>
-    /// A factor for each tenth of the curve's speed. Each is learned once and then stays, and none can pass a limit, so
-    /// that a fluctuation which creeps up with time or with speed is not taken in.
+    /// A factor on the normal variance for each tenth of the curve's speed. It follows the healthy pump, but never
+    /// past a ceiling, so that a fluctuation which creeps up with time or with speed is not taken in.
     /// </summary>
     internal sealed class SpeedBands
     {
-        public const int StoredBytes = 2 * Count;
+        public const int StoredBytes = 3 * Count;
 
         private const int Count = 16;
 
         /// <summary>On the variance: 1.3 times the RMS.</summary>
         private const float MostFactor = 1.7f;
-        private const float LeastFactor = 0.1f;
+        private const float LeastFactor = 0.01f;
+        private const float CountsPerUnit = 10000f;
 
         /// <summary>What the neighbours' word is worth, in seconds, and what a band needs to speak for itself.</summary>
-        private const int TrustedS = 30;
+        private const int TrustedS = 40;
         private const int LearnedS = 250;
 
-        // Bytes, so that storing is one copy: factors in hundredths, then the seconds behind each.
+        // A learned band rises briskly to a level that is clearly higher, as when the way of control changes, and
+        // otherwise moves slowly. It so keeps to the rougher of the pump's healthy states.
+        private const float ClearlyHigher = 1.35f;
+        private const float BriskS = 30f;
+        private const float SlowS = 1800f;
+
+        /// <summary>A band reaches this far beyond its edges, in bands, before the next is taken.</summary>
+        private const float Overlap = 0.2f;
+
+        // Bytes, so that storing is one copy: the seconds behind each band, then its factor's low and high byte.
         private readonly byte[] _table = new byte[StoredBytes];
         private int _band = -1;
         private float _factor;
 
+        /// <summary>How many times in a row the same band has been selected.</summary>
+        public int StayS { get; private set; }
+
         /// <summary>Moves to the band of a share of the curve's speed, and returns its factor.</summary>
         public float Select(float speed)
         {
-            int band = speed < (Count - 1) / 10f ? (int)((speed * 10f) + 0.5f) : Count - 1;
-            if (band != _band)
+            float place = speed < (Count - 1) / 10f ? speed * 10f : Count - 1;
+            if (place > _band + 0.5f + Overlap || place < _band - 0.5f - Overlap)
             {
-                _band = band;
-                _factor = IsTrusted(band) ? FactorOf(band) : FromNeighbours(band);
+                _band = (int)(place + 0.5f);
+                _factor = _table[_band] >= TrustedS ? FactorOf(_band) : FromNeighbours(_band);
+                StayS = 0;
             }
 
+            StayS += StayS < LearnedS ? 1 : 0;
             return _factor;
         }
 
-        /// <summary>Takes one second into the selected band.</summary>
-        public void Learn(float factor)
+        /// <summary>Takes in one calm second, in which the variance was this many times the selected band's normal.</summary>
+        public void Learn(float overNormal)
         {
-            int seconds = _table[Count + _band];
-            if (seconds < LearnedS)
-            {
-                _factor += (factor - _factor) / (TrustedS + seconds);
-                _factor = _factor > MostFactor ? MostFactor : _factor < LeastFactor ? LeastFactor : _factor;
-                _table[_band] = (byte)(int)((_factor * 100f) + 0.5f);
-                _table[Count + _band] = (byte)(seconds + 1);
-            }
+            int seconds = _table[_band];
+            float spanS = seconds < LearnedS ? TrustedS + seconds : SlowS;
+            float factor = _factor * (1f + ((overNormal - 1f) / (overNormal > ClearlyHigher ? BriskS : spanS)));
+            _factor = factor > MostFactor ? MostFactor : factor < LeastFactor ? LeastFactor : factor;
+            int counts = (int)(_factor * CountsPerUnit);
+            _table[_band] = (byte)(seconds < LearnedS ? seconds + 1 : seconds);
+            _table[Count + _band] = (byte)counts;
+            _table[(2 * Count) + _band] = (byte)(counts >> 8);
         }
 
         public void Clear()
@@ -66,21 +81,19 @@ namespace PumpMonitor.Firmware.Detection
             _band = -1;
         }
 
-        private bool IsTrusted(int band) => _table[Count + band] >= TrustedS;
-
-        private float FactorOf(int band) => _table[band] / 100f;
+        private float FactorOf(int band) => (_table[Count + band] | (_table[(2 * Count) + band] << 8)) / CountsPerUnit;
 
         private float FromNeighbours(int band)
         {
             byte[] table = _table;
             int below = band - 1;
-            while (below >= 0 && table[Count + below] < TrustedS)
+            while (below >= 0 && table[below] < TrustedS)
             {
                 below--;
             }
 
             int above = band + 1;
-            while (above < Count && table[Count + above] < TrustedS)
+            while (above < Count && table[above] < TrustedS)
             {
                 above++;
             }

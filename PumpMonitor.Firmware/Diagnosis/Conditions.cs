@@ -127,8 +127,8 @@ namespace PumpMonitor.Firmware.Diagnosis
         {
             float eased = _rough ? 1f - _rules[(int)AlarmKind.Cavitation].Deadband : 1f;
             Figure torque = _detector.Torque.Ratio;
-            Figure speed = _detector.Speed.Ratio;
-            _rough = (torque.Known && torque.Value > eased * TorqueThreshold) || (speed.Known && speed.Value > eased * SpeedThreshold);
+            _rough = (torque.Known && torque.Value > eased * TorqueThreshold)
+                || (_detector.SpeedCounts && _detector.Speed.Ratio.Value > eased * SpeedThreshold);
             if (!_rough || (Seen & ClosedValve) != 0)
             {
                 return;
@@ -140,8 +140,10 @@ namespace PumpMonitor.Firmware.Diagnosis
                 : !point.BepShare.Known || Below(AlarmKind.ClosedValve, _share.Value) != 0 ? ClosedValve
                 : Recirculation;
 
-            // An old ratio keeps an alarm standing, but brings none nearer.
-            Undecided = _detector.Torque.IsFresh || _detector.Speed.IsFresh ? 0 : cause & ~Seen;
+            // The ratio remembers a burst for a while. That keeps an alarm standing, but only a rough second brings one nearer.
+            bool roughNow = _detector.Torque.LatestSquare > TorqueThreshold * TorqueThreshold
+                || (_detector.SpeedCounts && _detector.Speed.LatestSquare > SpeedThreshold * SpeedThreshold);
+            Undecided = roughNow ? 0 : cause & ~Seen;
             Seen |= cause;
         }
 

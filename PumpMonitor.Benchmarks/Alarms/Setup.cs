@@ -1,0 +1,46 @@
+using PumpMonitor.Cli.Plant;
+using PumpMonitor.Simulator;
+
+namespace PumpMonitor.Benchmarks.Alarms;
+
+/// <summary>A pump, a drive and a polling rate. Everything else about the plant is drawn anew for each run.</summary>
+internal sealed record Setup(Population Population, MeasuredPump Pump, double SpeedStepRpm, int PollHz)
+{
+    /// <summary>Whether the monitor's curve is from a test on site, and not from a data sheet.</summary>
+    public bool CurveIsMeasured { get; init; }
+
+    /// <summary>Changes the design that was drawn.</summary>
+    public Func<PlantDesign, PlantDesign> Vary { get; init; } = design => design;
+
+    public string Name => $"{Pump.Name[^6..]}, {SpeedStepRpm} rpm, {PollHz} Hz";
+
+    public static Setup[] All(Population population) =>
+    [
+        .. from pump in new[] { MeasuredPump.A11, MeasuredPump.A22 }
+           from stepRpm in new[] { 0.1, 1 }
+           from pollHz in new[] { 10, 5 }
+           select new Setup(population, pump, stepRpm, pollHz),
+    ];
+
+    public Rig Build(int run)
+    {
+        int kind = (Pump == MeasuredPump.A11 ? 0 : 4) + (SpeedStepRpm < 1 ? 0 : 2) + (PollHz == 10 ? 0 : 1);
+        var chance = new Chance(Population.FirstSeed + (8 * run) + kind);
+        var design = new PlantDesign(Pump)
+        {
+            SpeedStepRpm = SpeedStepRpm,
+            TurbulenceShape = Population.Turbulence[run % Population.Turbulence.Length],
+            CavitationShape = Population.Cavitation[run % Population.Cavitation.Length],
+            Turbulence = chance.Between(0.003, 0.008),
+            WaterStartS = chance.Between(0.4, 2),
+            RampS = chance.Between(5, 30),
+            TorqueError = chance.Between(-0.023, 0.023),
+        };
+
+        // A data sheet may miss by half the tolerances that Ahonen quotes: 9 % in flow, 7 % in head and 9 % in power.
+        double most = CurveIsMeasured ? 0.01 : 0.045;
+        var error = new CurveError(
+            chance.Between(-most, most), chance.Between(-most, most) * 7 / 9, chance.Between(-most, most), CurveIsMeasured);
+        return new Rig(Vary(design), error, PollHz, chance.NextSeed());
+    }
+}

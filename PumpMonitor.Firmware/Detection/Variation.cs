@@ -1,0 +1,18 @@
+namespace PumpMonitor.Firmware.Detection
+{
+    /// <summary>How one signal varied in one second. The figures are mean squares, in the signal's own unit.</summary>
+    internal sealed class Variation
+    {
+        /// <summary>False for a second that tells nothing.</summary>
+        public bool IsMeasured;
+
+        /// <summary>The ripple that commanded speed does not explain.</summary>
+        public float Unexplained;
+
+        /// <summary>The ripple that it does.</summary>
+        public float Explained;
+
+        /// <summary>Slow moves of the signal's own, as when a valve turns.</summary>
+        public float Wander;
+    }
+}
