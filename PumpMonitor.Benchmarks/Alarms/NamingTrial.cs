@@ -34,4 +34,7 @@ internal static class NamingTrial
 
         return raised;
     }
+
+    public static string Describe(int raised) => raised == 0 ? "nothing"
+        : string.Join(" and ", Enum.GetValues<AlarmKind>().Where(kind => (raised & (1 << (int)kind)) != 0).Select(AlarmText.NameOf));
 }

@@ -9,7 +9,7 @@ using PumpMonitor.Simulator;
 namespace PumpMonitor.Benchmarks.Alarms;
 
 /// <summary>A plant, with the firmware on its defaults and the paper's rule watching the same samples.</summary>
-internal sealed class Rig
+internal sealed class Rig : IDisposable
 {
     /// <summary>Enough for the slowest start and five minutes of learning.</summary>
     public const int LearningS = 360;
@@ -41,6 +41,8 @@ internal sealed class Rig
     public int Alarms => Monitor.Protection.Alarms.Announced & ~AlarmList.Advisories;
 
     public bool Announces(AlarmKind kind) => Monitor.Protection.Alarms.All[(int)kind].IsAnnounced;
+
+    public void Dispose() => _source.Dispose();
 
     public void Run(int seconds)
     {

@@ -6,6 +6,9 @@ namespace PumpMonitor.Benchmarks.Alarms;
 /// <summary>A pump, a drive and a polling rate. Everything else about the plant is drawn anew for each run.</summary>
 internal sealed record Setup(Population Population, MeasuredPump Pump, double SpeedStepRpm, int PollHz)
 {
+    private static readonly double[] SpeedStepsRpm = [0.1, 1];
+    private static readonly int[] PollRatesHz = [10, 5];
+
     /// <summary>Whether the monitor's curve is from a test on site, and not from a data sheet.</summary>
     public bool CurveIsMeasured { get; init; }
 
@@ -17,9 +20,19 @@ internal sealed record Setup(Population Population, MeasuredPump Pump, double Sp
     public static Setup[] All(Population population) =>
     [
         .. from pump in new[] { MeasuredPump.A11, MeasuredPump.A22 }
-           from stepRpm in new[] { 0.1, 1 }
-           from pollHz in new[] { 10, 5 }
+           from stepRpm in SpeedStepsRpm
+           from pollHz in PollRatesHz
            select new Setup(population, pump, stepRpm, pollHz),
+    ];
+
+    /// <summary>The results of a trial on so many plants, each drawn from its own seed.</summary>
+    public T[] Try<T>(int runs, Func<Rig, T> trial) =>
+    [
+        .. Enumerable.Range(0, runs).AsParallel().AsOrdered().Select(run =>
+        {
+            using var rig = Build(run);
+            return trial(rig);
+        }),
     ];
 
     public Rig Build(int run)

@@ -47,7 +47,7 @@ internal static class Fleet
             members.Add(members.Count < MaxPumps ? ReadMember(table) : throw table.Fault($"a list takes at most {MaxPumps} pumps. Split it."));
         }
 
-        foreach (string note in table.Notes())
+        foreach (string note in table.Notes(table.Columns))
         {
             Console.Error.WriteLine($"{path}: {note}");
         }

@@ -50,6 +50,11 @@ internal sealed class CurveCommand : ICommandDefinition
 
     private static void Describe(ImportedCurve curve, CurveSection section, PumpModel pump, List<string> warnings)
     {
+        foreach (string note in curve.File.Notes())
+        {
+            Console.Error.WriteLine($"{curve.File.Path}: {note}");
+        }
+
         var best = curve.Best;
         Console.Error.WriteLine($"Points: {curve.Points.Length} read, {section.Kept.Length} kept"
             + (section.Kept.Length < curve.Points.Length ? $", within {Amount.Percent(section.ThinningError())} of the rest." : "."));

@@ -14,6 +14,7 @@ internal sealed class CurveFile
 
     private readonly Table _table;
     private readonly List<Row> _rows;
+    private readonly Tally _blanks = new();
 
     /// <param name="path">The file.</param>
     /// <param name="options">How to read it.</param>
@@ -60,6 +61,8 @@ internal sealed class CurveFile
         return points.Count == 0 ? null : new Series(Path, column, points);
     }
 
+    public IEnumerable<string> Notes() => [.. _table.Notes(_table.Columns), .. _blanks.Note("Cells with no value, passed over")];
+
     public BadInputException Missing(string what, string header) => _table.HeaderFault(
         $"no {what} under the headers {Quote.List(_table.Header.Titles)}. Call a column {header}, or name one with --column.");
 
@@ -91,6 +94,12 @@ internal sealed class CurveFile
     {
         // Efficiency often has no unit, and its size tells whether it is in per cent.
         double? value = column.Kind == CurveColumns.Efficiency ? _table.Numbers.Parse(column)?.Value : _table.Numbers.Read(column);
+        if (value == null && column.Kind != CurveColumns.Speed && column.Kind != CurveColumns.Npsh)
+        {
+            _blanks.Add(_table.Row.Line);
+        }
+
+        // A digitised shut-off point may fall just left of the axis.
         bool isShutOff = column.Kind == CurveColumns.Flow && value > -1e-4;
         return value < 0 && isShutOff ? 0
             : value is < 0 or > 1e9 || (value == 0 && column.Kind == CurveColumns.Speed)

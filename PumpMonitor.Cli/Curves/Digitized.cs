@@ -29,6 +29,7 @@ internal static class Digitized
 
         Column[] columns = [.. sets.SelectMany(set =>
             new[] { new Column(set.Index, "X", CurveColumns.Flow, flowUnit), set with { Index = set.Index + 1 } })];
-        return new Table(path, layout with { Header = header with { Columns = columns } }, options);
+        string[] titles = [.. header.Titles.Select((_, i) => header.Above.ElementAtOrDefault(i) ?? "")];
+        return new Table(path, layout with { Header = header with { Titles = titles, Columns = columns } }, options);
     }
 }

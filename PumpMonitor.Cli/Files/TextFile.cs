@@ -1,6 +1,4 @@
-using System.Buffers;
 using System.Text;
-using System.Text.Unicode;
 
 namespace PumpMonitor.Cli.Files;
 
@@ -38,8 +36,10 @@ internal static class TextFile
     {
         var encoding = Marked.FirstOrDefault(marked => start.AsSpan().StartsWith(marked.Preamble)) ?? Unmarked(start);
 
-        // A logger that loses power leaves zeros at the end, which do not make the file binary.
-        return encoding.GetString(start).TrimEnd('\0').Contains('\0') || start.AsSpan().StartsWith("%PDF"u8)
+        // Zeros alone do not make a file binary, since loggers pad with them.
+        string text = encoding.GetString(start);
+        int controls = text.Count(c => c is > '\0' and < '\t' or > '\r' and < '\x1A');
+        return controls > text.Length / 100 || (text.Length > 0 && text.All(c => c == '\0')) || start.AsSpan().StartsWith("%PDF"u8)
             ? throw BadInputException.At(path, 0, "this is not a text file. Export or save it as plain text or CSV.")
             : encoding;
     }
@@ -54,9 +54,9 @@ internal static class TextFile
             return oddExcess > 0 ? Encoding.Unicode : Encoding.BigEndianUnicode;
         }
 
-        var status = Utf8.ToUtf16(
-            start, new char[start.Length], out _, out _, replaceInvalidSequences: false, isFinalBlock: false);
-        return status == OperationStatus.InvalidData ? Legacy : Encoding.UTF8;
+        // Legacy letters seldom pass for UTF-8, so a stray byte among sound ones is only damage.
+        string text = Encoding.UTF8.GetString(start);
+        return text.Count(c => c == '\uFFFD') > text.Count(c => c is > '\x7F' and not '\uFFFD') ? Legacy : Encoding.UTF8;
     }
 
     private static string Bare(string name) => name.Replace("-", "", StringComparison.Ordinal).ToUpperInvariant();

@@ -21,7 +21,11 @@ internal sealed class ResultsFile
     {
         _writer = writer;
         _replay = replay;
-        AddRowColumns();
+        if (replay.Log.HasTime)
+        {
+            AddText(replay.Log.HasDates ? "time" : "time_s", row => replay.Log.TimeText(row.TimeMs));
+        }
+
         AddFigureColumns();
         AddVerdictColumns();
         writer.WriteLine(string.Join(',', _columns.Select(column => column.Name)));
@@ -35,17 +39,6 @@ internal sealed class ResultsFile
         }
 
         _row.WriteTo(_writer);
-    }
-
-    private void AddRowColumns()
-    {
-        var log = _replay.Log;
-        if (log.HasTime)
-        {
-            AddText(log.HasDates ? "time" : "time_s", row => log.TimeText(row.TimeMs));
-        }
-
-        _columns.Add(("line", row => _row.Add(row.Line)));
     }
 
     private void AddFigureColumns()

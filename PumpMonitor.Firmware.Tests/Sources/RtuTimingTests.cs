@@ -38,6 +38,32 @@ namespace PumpMonitor.Firmware.Tests.Sources
         public void A_longer_timeout_cures_that() => Assert.AreEqual(0, Straddling("800 ms").AllFaults());
 
         [TestMethod]
+        public void Left_to_itself_the_timeout_follows_a_drive_that_turns_slow()
+        {
+            var rig = new Rig(Acs550.Singly);
+            int delayMs = 0;
+            rig.Line.Answer = request => rig.Line.Say(request == Acs550.AskSpeed ? Acs550.Speed : Acs550.Torque, delayMs);
+            rig.Run(3000);
+            delayMs = 550;
+            rig.Run(5000);
+            ExpectRightValues(rig);
+            int faults = rig.AllFaults();
+            rig.Run(5000);
+            Assert.IsTrue(faults > 0 && rig.AllFaults() == faults);
+        }
+
+        [TestMethod]
+        public void With_a_quick_drive_a_lost_reply_costs_one_sample()
+        {
+            var rig = new Rig(Acs550.InOneBlock);
+            rig.Line.Answer = request => rig.Line.Say(rig.Line.Requests.Count == 55 ? string.Empty : Acs550.Block);
+            rig.Run(5000);
+            rig.Run(2000);
+            Assert.AreEqual(1, rig.Count("no_reply"));
+            Assert.AreEqual(19, rig.Times(Signal.SpeedRpm));
+        }
+
+        [TestMethod]
         public void A_reply_that_comes_twice_is_used_once()
         {
             var rig = new Rig(Acs550.Singly);
@@ -153,7 +179,7 @@ namespace PumpMonitor.Firmware.Tests.Sources
 
         private static Rig WithFirstSpeedLate(int delayMs, bool answersMarkers)
         {
-            var rig = new Rig(Acs550.Singly);
+            var rig = new Rig(Acs550.Singly + "timeout = 300 ms");
             rig.Line.AnswersMarkers = answersMarkers;
             rig.Line.Answer = request =>
                 rig.Line.Say(request == Acs550.AskSpeed ? Acs550.Speed : Acs550.Torque, rig.Line.Requests.Count == 1 ? delayMs : 0);

@@ -19,10 +19,11 @@ namespace PumpMonitor.Firmware.Web.Api
         {
             string? name = request.Parameter("alarm");
             Alarm? alarm = name == null ? null : protection.Alarms.Named(name);
-            if (request.ContentLength > 0)
+            int known = (name == null ? 0 : 1) + (request.Parameter("minutes") == null ? 0 : 1);
+            if (request.ContentLength > 0 || request.ParameterCount > known)
             {
-                // Passed over, a body that names one alarm would acknowledge them all.
-                response.Say(Status.BadRequest, "An action takes no body. Put its parameters in the address, after a ?.");
+                // Passed over, a misspelt or misplaced parameter would acknowledge every alarm.
+                response.Say(Status.BadRequest, "An action takes no body, and in its address only alarm and minutes.");
             }
             else if (alarm == null && (name != null || request.Path == Shelve))
             {

@@ -25,6 +25,8 @@ namespace PumpMonitor.Firmware.Web.Http
 
         public bool Reads => Method == Method.Get || Method == Method.Head;
 
+        public int ParameterCount => Query.Length == 0 ? 0 : Query.Split(new[] { '&' }).Length;
+
         public void Clear()
         {
             Method = Method.Other;

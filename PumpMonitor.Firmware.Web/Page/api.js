@@ -1,6 +1,6 @@
 // Talking to the device.
 
-const READ_TIMEOUT_MS = 4000;
+const READ_TIMEOUT_MS = 10000;
 
 /** A board takes some seconds to check and store settings. */
 const CHANGE_TIMEOUT_MS = 40000;

@@ -1,5 +1,6 @@
 // The operating point on the pump's QH and QP curves, moved to the present speed by the affinity laws.
 
+const METHODS = { power: "power", head: "head", system: "the system curve" };
 const MISFITS = {
   power_below_curve: "The power is below anything on the curve.",
   power_above_curve: "The power is above anything on the curve.",
@@ -39,6 +40,7 @@ function describePoint(status) {
   if (status.state !== "running" || status.flow_m3_h === null) return `There is no operating point to show. ${misfit}`;
   const sources = status.method.split("+").map(method => METHODS[method]).join(" and ");
   const range = `${number("flow", status.flow_low_m3_h)} and ${measure("flow", status.flow_high_m3_h)}`;
+  if (isCavitating()) return "A cavitating pump leaves its curve, so the true flow may lie outside this range.";
   return `From ${sources}, the flow is between ${range}, 19 times in 20. ${misfit}`;
 }
 

@@ -1,16 +1,17 @@
 // The tiles and the lists of figures.
 
-const METHODS = { power: "power", head: "head", system: "the system curve" };
+const isCavitating = () => device.alarms.some(alarm => alarm.name === "cavitation" && alarm.active && !alarm.latched);
 
 function tile(label, amount, unit, note) {
   return element("div", { className: "card" }, element("small", {}, label),
-    element("div", {}, element("b", {}, amount || "–"), amount && unit), element("p", {}, amount ? note : "Not known"));
+    element("div", {}, element("b", {}, amount || "–"), element("span", {}, amount && unit)), element("p", {}, amount ? note : "Not known"));
 }
 
 function showTiles(status) {
   const measured = (label, kind, value, note) => tile(label, number(kind, value), unitOf(kind), note);
   const running = text => status.state === "running" ? text : "";
-  const range = `${number("flow", status.flow_low_m3_h)} to ${number("flow", status.flow_high_m3_h)}, ${status.quality}`;
+  const range = isCavitating() ? "In doubt while it cavitates"
+    : `${number("flow", status.flow_low_m3_h)} to ${number("flow", status.flow_high_m3_h)}, ${status.quality}`;
   $("#tiles").replaceChildren(
     measured("Flow", "flow", status.flow_m3_h, running(range)),
     measured("Head", "head", status.head_m, running(status.method.includes("head") ? "Measured" : "From the curve")),
@@ -28,7 +29,7 @@ function showTotals(status) {
     ["Speed of least energy", measure("speed", status.advised_speed_rpm)],
     ["Saving at that speed", percent(status.advised_saving)],
     ["NPSH available", measure("head", status.npsh_available_m, 2)],
-    ["NPSH required", measure("head", status.npsh_required_m, 2)],
+    ["NPSH required", status.npsh_available_m !== null && measure("head", status.npsh_required_m, 2)],
     ["Wear, as leakage", percent(status.leakage_share)],
     ["Its growth a month", status.leakage_growth_per_month === null ? "" : `${(status.leakage_growth_per_month * 100).toFixed(1)} %`],
   ]);

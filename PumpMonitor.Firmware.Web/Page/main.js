@@ -6,8 +6,8 @@ const STALE_MS = 5000;
 /** The latest answers. Each but the status is asked for only when it may have changed, or is in view. */
 const device = { status: null, alarms: [], events: [], diagnostics: {}, curve: null, trend: null };
 
-/** When the device's clock was last seen to move. */
-let aliveAt = Date.now();
+let answeredAt = Date.now();
+let staleTimer;
 
 const view = () => ["service", "setup"].find(name => location.hash === `#${name}`) ?? "overview";
 
@@ -23,14 +23,21 @@ async function refresh() {
     if (reset) next.curve = await read("curve");
     if (happened) next.events = await read("events");
     if (happened || device.alarms.length) next.alarms = await read("alarms");
-    if (view() === "overview") next.trend = await readTrend(next.trend, status.uptime_s);
-    else next.diagnostics = await read("diagnostics");
   } else {
     Object.assign(next, { alarms: [], events: [], diagnostics: {}, curve: null });
     if (!before) location.replace("#setup");
   }
-  if (status.uptime_s !== before?.uptime_s) aliveAt = Date.now();
   Object.assign(device, next);
+  answeredAt = Date.now();
+  clearTimeout(staleTimer);
+  staleTimer = setTimeout(show, STALE_MS + 100);
+}
+
+/** A board takes seconds over a whole trend, so the state is shown first. */
+async function refreshView() {
+  if (device.status.settings_problem) return;
+  if (view() === "overview") device.trend = await readTrend(device.trend, device.status.uptime_s);
+  else device.diagnostics = await read("diagnostics");
 }
 
 function showView() {
@@ -50,7 +57,7 @@ function showFigures({ status, curve, trend, events, diagnostics }) {
 
 function show() {
   const { status } = device;
-  const stale = Date.now() - aliveAt > STALE_MS;
+  const stale = Date.now() - answeredAt > STALE_MS;
   document.body.classList.toggle("stale", stale);
   showView();
   if (status) {
@@ -60,7 +67,7 @@ function show() {
     showFigures(device);
   }
   if (stale) {
-    const since = new Date(aliveAt).toLocaleTimeString();
+    const since = new Date(answeredAt).toLocaleTimeString();
     showVerdict("caution", "Connection lost", `Nothing new from the monitor since ${since}. The figures below are old. Still trying.`);
   } else if (status) {
     showVerdict(...verdictOf(status));
@@ -69,7 +76,7 @@ function show() {
 
 async function poll() {
   // A failure needs no handling: with no new answer, the page goes stale.
-  await refresh().catch(() => { });
+  await refresh().then(show).then(refreshView).catch(() => { });
   setTimeout(poll, POLL_MS);
   show();
 }

@@ -8,8 +8,8 @@ const unitSelect = field => field.dataset.units && field.nextElementSibling;
 let edited = false;
 
 function addUnitSelect(field) {
-  const select = element("select", { ariaLabel: `Unit of ${field.labels[0].firstChild.data.trim()}` },
-    ...field.dataset.units.split(" ").map(unit => new Option(unit)));
+  const units = field.dataset.units.split(" ");
+  const select = element("select", { ariaLabel: "Unit", disabled: units.length === 1 }, ...units.map(unit => new Option(unit)));
   const row = element("span", { className: "with-unit" });
   field.inputMode = "decimal";
   field.replaceWith(row);

@@ -59,7 +59,7 @@ function alarmRow(alarm) {
   const buttons = alarm.shelved_s ? [button("Unshelve", shelve(0))] : [
     ...alarm.acknowledged ? [] : [button("Acknowledge", `acknowledge?alarm=${alarm.name}`, "primary")],
     button("Shelve 1 h", shelve(60)),
-    button("Shelve 8 h", shelve(480)),
+    button("8 h", shelve(480)),
   ];
   const text = element("div", {}, element("b", {}, titleOf(alarm.name)), element("small", {}), element("p", {}, alarm.sentence));
   return element("li", { className: alarm.shelved_s ? "quiet" : alarm.advisory ? "caution" : "alarm" }, text, ...buttons);

@@ -95,6 +95,13 @@ namespace PumpMonitor.Firmware.Alarms
             }
         }
 
+        /// <summary>Logs something that an operator did, and that concerns no one alarm.</summary>
+        public void LogCommand(long nowMs, EventKind kind)
+        {
+            Events.Add(nowMs, kind, 0);
+            Revision++;
+        }
+
         public void Save(RecordWriter writer)
         {
             foreach (Alarm alarm in All)

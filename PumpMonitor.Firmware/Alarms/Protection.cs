@@ -113,7 +113,7 @@ namespace PumpMonitor.Firmware.Alarms
         public void Relearn(long nowMs)
         {
             Detector.Relearn();
-            Alarms.Events.Add(nowMs, EventKind.Relearn, 0);
+            Alarms.LogCommand(nowMs, EventKind.Relearn);
             Show(nowMs);
         }
 
@@ -121,7 +121,7 @@ namespace PumpMonitor.Firmware.Alarms
         public void TestRelay(long nowMs)
         {
             _testEndsAtMs = nowMs + _relayTestMs;
-            Alarms.Events.Add(nowMs, EventKind.RelayTest, 0);
+            Alarms.LogCommand(nowMs, EventKind.RelayTest);
             Show(nowMs);
         }
 

@@ -65,7 +65,7 @@ namespace PumpMonitor.Firmware.Diagnosis
             _before = elapsedMs < SmoothingMs ? Seen : 0;
             Seen = (point.State == PumpState.NoData ? 1 << (int)AlarmKind.NoData : 0)
                 | (readings.Has(Signal.DriveFault) && readings.ValueOf(Signal.DriveFault) > 0f ? 1 << (int)AlarmKind.DriveFault : 0)
-                | (point.LeakageShare.Known ? Above(AlarmKind.Wear, point.LeakageShare.Value) : 0);
+                | (point.LeakageShareLow.Known ? Above(AlarmKind.Wear, point.LeakageShareLow.Value) : 0);
             Undecided = 0;
             if (point.State == PumpState.Running)
             {

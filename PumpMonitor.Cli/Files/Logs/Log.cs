@@ -97,21 +97,16 @@ internal sealed class Log : IDisposable
     }
 
     /// <summary>What the user should know about the rows read so far, a line each.</summary>
-    public IEnumerable<string> Notes()
-    {
-        string[] unused = [.. _table.Header.Titles.Where((title, i) => title.Length > 0 && Columns.All(column => column.Index != i))];
-        return
-        [
-            .. unused.Length > 0 ? [$"Columns not used: {Quote.List(unused)}."] : Array.Empty<string>(),
-            .. _isNewestFirst ? ["The newest row comes first, so the log was read backwards."] : Array.Empty<string>(),
-            .. Timeline.Gaps.Note($"Gaps, {Amount.Duration(Timeline.GapMs)} in all and left out of the totals"),
-            .. Timeline.OutOfOrder.Note("Times repeated or out of order, left out of the totals"),
-            .. _reader.UnavailableCells.Note("Cells unavailable, read as no value"),
-            .. _reader.EmptyCells.Note("Cells empty, read as no value"),
-            .. _reader.RowsWithoutTime.Note("Rows with no time, passed over"),
-            .. _table.Notes(),
-        ];
-    }
+    public IEnumerable<string> Notes() =>
+    [
+        .. _table.Notes(Columns),
+        .. _isNewestFirst ? ["The newest row comes first, so the log was read backwards."] : Array.Empty<string>(),
+        .. Timeline.Gaps.Note($"Gaps, {Amount.Duration(Timeline.GapMs)} in all and left out of the totals"),
+        .. Timeline.OutOfOrder.Note("Times repeated or out of order, left out of the totals"),
+        .. _reader.UnavailableCells.Note("Cells unavailable, read as no value"),
+        .. _reader.EmptyCells.Note("Cells empty, read as no value"),
+        .. _reader.RowsWithoutTime.Note("Rows with no time, passed over"),
+    ];
 
     public void Dispose() => _table.Dispose();
 }

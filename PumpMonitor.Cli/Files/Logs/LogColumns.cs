@@ -12,7 +12,7 @@ internal static class LogColumns
         "t timestamp datetime dateandtime timeutc utc timestamputc localtime timelocal elapsed elapsedtime lastchanged "
         + "unixtime epoch zeit uhrzeit zeitstempel");
 
-    public static readonly ColumnKind Date = new("date", null, "day datum");
+    public static readonly ColumnKind Date = new("date", null, "datum");
 
     /// <summary>A header that does not say whether the power is the shaft's or the supply's.</summary>
     public static readonly ColumnKind SomePower = new("power", Quantity.Power, "p leistung") { IsToldByUnit = true };
@@ -29,7 +29,7 @@ internal static class LogColumns
     [
         new("speed", Quantity.Speed, "n shaftspeed rotationalspeed rotationspeed estimatedspeed drehzahl") { IsToldByUnit = true },
         new("frequency", Quantity.Frequency, "f freq speed frequenz") { IsToldByUnit = true },
-        new("torque", Quantity.Torque, "shafttorque estimatedtorque drehmoment") { IsToldByUnit = true },
+        new("torque", Quantity.Torque, "t shafttorque estimatedtorque drehmoment") { IsToldByUnit = true },
         ShaftPower,
         ElectricalPower,
         new("current", Quantity.Current, "strom"),
@@ -49,6 +49,7 @@ internal static class LogColumns
         var found = Enum.GetValues<Signal>()
             .Select(signal => (Signal: signal, Column: table.Find(Signals[(int)signal])!))
             .Where(pair => pair.Column != null && !IsOurEstimate(table, pair.Column))
+            .Where(pair => pair.Signal != Signal.CurrentA || pair.Column.Factor != 0)
             .Select(pair => (pair.Signal, WithRating(table, pair.Column, pump.Motor)))
             .ToArray();
         bool Has(params Signal[] signals) => found.Any(pair => signals.Contains(pair.Signal));
@@ -62,20 +63,36 @@ internal static class LogColumns
             throw table.HeaderFault("the log gives frequency but no speed. Add rated_speed and rated_frequency to [motor] in the settings.");
         }
 
-        bool hasPower = Has(Signal.TorqueNm, Signal.ShaftPowerW, Signal.ElectricalPowerW);
-        if (!hasPower && table.Columns.FirstOrDefault(column => column.Kind == SomePower) is { } power)
+        if (Has(Signal.TorqueNm, Signal.ShaftPowerW, Signal.ElectricalPowerW))
         {
-            throw UnsaidPower(table, power);
+            return found;
         }
 
-        return hasPower || Has(Signal.HeadM, Signal.DischargePressurePa, Signal.MeasuredFlowM3S) || pump.System.FrictionS2M5.Known
+        RefuseUnclearLoad(table);
+        bool hasHead = Has(Signal.HeadM) || (Has(Signal.SuctionPressurePa) && Has(Signal.DischargePressurePa));
+        return hasHead || pump.System.FrictionS2M5.Known
             ? found
             : throw Missing(table, "torque, power or head", "torque_nm, shaft_power_kw, electrical_power_kw or head_m", "torque=HEADER [Nm]");
     }
 
-    public static BadInputException UnsaidPower(Table table, Column power) => table.HeaderFault(
-        $"{Quote.Of(power.Title)} may be shaft power or electrical power, which differ by the motor's losses. Add "
-        + $"--column \"shaft_power={Quote.Printable(power.Title)}\" or --column \"electrical_power={Quote.Printable(power.Title)}\".");
+    /// <summary>To pass over the only column of load would quietly make the estimate worse.</summary>
+    private static void RefuseUnclearLoad(Table table)
+    {
+        if (Array.Find(table.Columns, column => column.Kind == SomePower) is { } power)
+        {
+            string title = Quote.Printable(power.Title);
+            throw table.HeaderFault($"{Quote.Of(title)} may be shaft power or electrical power, which differ by the motor's losses. "
+                + $"Add --column \"shaft_power={title}\" or --column \"electrical_power={title}\".");
+        }
+
+        foreach (var kind in new[] { Signals[(int)Signal.TorqueNm], ShaftPower, ElectricalPower }.Where(kind => !table.IsLeftOut(kind)))
+        {
+            if (Array.Find(table.Header.Titles, title => title.StartsWith($"{kind.Name}_", StringComparison.OrdinalIgnoreCase)) is { } title)
+            {
+                throw table.UnitFault(new Column(0, title, kind, title[(kind.Name.Length + 1)..]));
+            }
+        }
+    }
 
     private static BadInputException Missing(Table table, string what, string headers, string flag) => table.HeaderFault(
         $"no {what} among the headers {Quote.List(table.Header.Titles)}. Call a column {headers}, or add --column \"{flag}\".");

@@ -19,10 +19,10 @@ internal static class Steadiness
                 && (Jumps(before, row, Signal.SpeedRpm) || Jumps(before, row, Signal.FrequencyHz));
             if (held is { } previous)
             {
-                yield return previous with { IsSteady = previous.IsSteady && !jumps };
+                yield return previous with { IsSteady = previous.IsSteady && (!jumps || IsStill(previous)) };
             }
 
-            held = row with { IsSteady = !jumps };
+            held = row with { IsSteady = !jumps || IsStill(row) };
         }
 
         if (held is { } last)
@@ -30,6 +30,9 @@ internal static class Steadiness
             yield return last;
         }
     }
+
+    /// <summary>An average of zero holds no start or stop.</summary>
+    private static bool IsStill(LogRow row) => row.Sample.Values[(int)Signal.SpeedRpm] == 0 && row.Sample.Values[(int)Signal.FrequencyHz] == 0;
 
     private static bool Jumps(LogRow before, LogRow after, Signal signal)
     {

@@ -37,13 +37,15 @@ internal sealed class TimeReader
 
     public IEnumerable<Column> Columns => _dateColumn == null ? [_column] : [_dateColumn, _column];
 
-    /// <summary>Null for a log without time.</summary>
-    public static TimeReader? For(Table table, DateOrder? order) => (table.Find(LogColumns.Time), table.Find(LogColumns.Date)) switch
+    /// <summary>Null for a log without time. Of several clocks, the first will do.</summary>
+    public static TimeReader? For(Table table, DateOrder? order)
     {
-        ({ } time, var date) => new TimeReader(table, time, time.Factor == 0 ? date : null, order),
-        (_, { } date) => new TimeReader(table, date, null, order),
-        _ => null,
-    };
+        var time = Array.Find(table.Columns, column => column.Kind == LogColumns.Time);
+        var date = Array.Find(table.Columns, column => column.Kind == LogColumns.Date);
+        return table.IsLeftOut(LogColumns.Time) || (time ?? date ?? Unnamed(table)) is not { } column
+            ? null
+            : new TimeReader(table, column, time?.Factor == 0 ? date : null, order);
+    }
 
     /// <summary>Null where the cell has no value.</summary>
     public long? Read()
@@ -54,7 +56,7 @@ internal sealed class TimeReader
             return null;
         }
 
-        if (_numberScale != null || !TimeText.TryParse(text, out var time))
+        if (_numberScale != null || (_column.Factor != 0 && !text.Contains(':')) || !TimeText.TryParse(text, out var time))
         {
             return FromNumber();
         }
@@ -64,6 +66,15 @@ internal sealed class TimeReader
         return sinceMidnightMs + (time.HasDate ? MidnightMs(_column, time)
             : _dateColumn != null ? MidnightMs(_dateColumn, ReadDate(_dateColumn))
             : MidnightsPassedMs(sinceMidnightMs));
+    }
+
+    /// <summary>A date with a time of day is the time, whatever its header.</summary>
+    private static Column? Unnamed(Table table)
+    {
+        using var top = table.Reopen();
+        return Enumerable.Range(0, top.MoveNext() ? table.Header.Titles.Length : 0)
+            .Where(i => TimeText.TryParse(top.Row.Text(i), out var time) && time is { HasDate: true, TimeOfDayMs: not null })
+            .Select(i => new Column(i, table.Header.Titles[i], LogColumns.Time, "")).FirstOrDefault();
     }
 
     private TimeText ReadDate(Column column) => TimeText.TryParse(_table.Row.Text(column.Index), out var date) && date.HasDate

@@ -119,7 +119,11 @@ internal struct TimeText
         if (text is [':', ..] || (_dateParts == 3 && text is ['.', ..] && count <= 2))
         {
             char mark = text[0];
-            return SetClock(value, TakeAfter(mark, ref text), TakeAfter(mark, ref text), ref text);
+            int minutes = TakeAfter(mark, ref text);
+
+            // 30:15.2 is what a spreadsheet leaves of a time: minutes and seconds, with the hour lost.
+            bool lostHour = mark == ':' && text is ['.' or ',', >= '0' and <= '9', ..];
+            return !lostHour && SetClock(value, minutes, TakeAfter(mark, ref text), ref text);
         }
 
         if (count == 6 && _dateParts == 3)

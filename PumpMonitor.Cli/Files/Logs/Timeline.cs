@@ -18,6 +18,7 @@ internal sealed class Timeline(long longestIntervalMs)
         if (row.TimeMs < _latestMs && row.TimeMs > _beforeGapMs)
         {
             // The row before jumped ahead alone. It must not put all that follow out of order.
+            Gaps.TakeBack();
             GapMs -= _latestMs.Value - _beforeGapMs.Value;
             _latestMs = _beforeGapMs;
             OutOfOrder.Add(row.Line);

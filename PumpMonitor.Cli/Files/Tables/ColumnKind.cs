@@ -1,4 +1,5 @@
 using PumpMonitor.Firmware.Settings;
+using PumpMonitor.Firmware.Text;
 
 namespace PumpMonitor.Cli.Files.Tables;
 
@@ -13,6 +14,8 @@ internal sealed record ColumnKind(string Name, Quantity? Quantity, string Spelli
 
     /// <summary>Its unit fits nothing else, so a header such as <c>Motor RPM</c> is enough.</summary>
     public bool IsToldByUnit { get; init; }
+
+    public string UnitNames => Words.Alternatives(Units.NamesOf(Quantity!.Value));
 
     public bool IsCalled(IEnumerable<string> words) => _spellings.Contains(string.Concat(words));
 

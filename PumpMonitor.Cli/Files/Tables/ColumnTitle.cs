@@ -29,10 +29,12 @@ internal static partial class ColumnTitle
             from kind in kinds
             where (Names(kind, reading.Words) || (kind.IsToldByUnit && IsNameless(reading.Words))) && kind.Factor(reading.Unit) != 0
             select new Column(index, title, kind, reading.Unit);
+
+        // A letter with a foreign unit, such as T [°C], stands for something else.
         var named =
             from reading in readings
             from kind in kinds
-            where reading.IsSure && Names(kind, reading.Words)
+            where reading.IsSure && Names(kind, reading.Words) && (reading.Unit.Length == 0 || reading.Words is not [[_]])
             select new Column(index, title, kind, reading.Unit);
         return fitting.Concat(named).FirstOrDefault();
     }

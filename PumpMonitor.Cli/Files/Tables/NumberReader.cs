@@ -1,6 +1,3 @@
-using PumpMonitor.Firmware.Settings;
-using PumpMonitor.Firmware.Text;
-
 namespace PumpMonitor.Cli.Files.Tables;
 
 /// <summary>Reads a table's numbers under one decimal mark, and in their quantity's inner unit.</summary>
@@ -23,7 +20,7 @@ internal sealed class NumberReader(Table table, char? decimalMark)
         var number = Parse(column);
         return number?.Value * (number?.Unit is { Length: > 0 } unit ? FactorInCell(column, unit)
             : column.Factor != 0 || number == null ? column.Factor
-            : throw UnitFault(column));
+            : throw table.UnitFault(column));
     }
 
     /// <summary>The number as it stands, with no unit applied.</summary>
@@ -60,14 +57,8 @@ internal sealed class NumberReader(Table table, char? decimalMark)
             _factorsInCells[(column.Index, unit)] = factor = unit == column.Unit ? column.Factor : column.Kind.Factor(unit);
         }
 
-        return factor != 0 ? factor : throw table.Fault(column, $"is not a number in {UnitsOf(column)}. Correct the cell.");
+        return factor != 0 ? factor : throw table.Fault(column, $"is not a number in {column.Kind.UnitNames}. Correct the cell.");
     }
-
-    private static string UnitsOf(Column column) => Words.Alternatives(Units.NamesOf(column.Kind.Quantity!.Value));
-
-    private BadInputException UnitFault(Column column) => table.HeaderFault(
-        $"column {Quote.Of(column.Title)} has {(column.Unit.Length == 0 ? "no unit" : $"the unknown unit {Quote.Of(column.Unit)}")}. "
-        + $"Put {UnitsOf(column)} in brackets after its name, or leave it out with --column {column.Kind.Name}=none.");
 
     /// <summary>Looks through the file for a number that can be read in only one way.</summary>
     private char FindMark(Column column, NumberText doubtful)

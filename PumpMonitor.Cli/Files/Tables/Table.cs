@@ -40,15 +40,18 @@ internal sealed class Table : IDisposable
     /// <summary>A second reader, from the top.</summary>
     public Table Reopen() => new(Path, _layout, _options);
 
-    /// <summary>The one column of a kind, or null.</summary>
+    /// <summary>The one column of a kind, or null. Of several, those without a known unit give way.</summary>
     public Column? Find(ColumnKind kind)
     {
         Column[] all = [.. Columns.Where(column => column.Kind == kind)];
+        all = Array.FindAll(all, column => column.Factor != 0) is [_, ..] usable ? usable : all;
         return all.Length <= 1
             ? all.FirstOrDefault()
             : throw HeaderFault($"columns {Quote.List(all.Select(column => column.Title))} could each be the {kind.Name}. "
                 + $"Choose one with --column \"{kind.Name}=HEADER\", or rename the others.");
     }
+
+    public bool IsLeftOut(ColumnKind kind) => _layout.LeftOut.Contains(kind);
 
     public bool MoveNext()
     {
@@ -71,7 +74,24 @@ internal sealed class Table : IDisposable
         return false;
     }
 
-    public IEnumerable<string> Notes() => _passedOver.Note("Totals, repeated headers, footers or cut-off rows, passed over");
+    /// <summary>What the user should know about how the table was read, a line each.</summary>
+    public IEnumerable<string> Notes(IEnumerable<Column> used)
+    {
+        if (_layout.IsEncodingGuessed)
+        {
+            yield return "Not UTF-8, so read as Windows-1252. If a name looks wrong, add --encoding.";
+        }
+
+        if (Quote.List(Header.Titles.Where((_, i) => used.All(column => column.Index != i))) is [_, ..] unused)
+        {
+            yield return $"Columns not used: {unused}.";
+        }
+
+        foreach (string note in _passedOver.Note("Totals, repeated headers, footers or cut-off rows, passed over"))
+        {
+            yield return note;
+        }
+    }
 
     public BadInputException Fault(string problem) => BadInputException.At(Path, Row.Line, problem);
 
@@ -79,6 +99,10 @@ internal sealed class Table : IDisposable
         Fault($"{Quote.Of(Row.Text(column.Index))} under {Quote.Of(column.Title)} {problem}");
 
     public BadInputException HeaderFault(string problem) => BadInputException.At(Path, Header.Line, problem);
+
+    public BadInputException UnitFault(Column column) => HeaderFault(
+        $"column {Quote.Of(column.Title)} has {(column.Unit.Length == 0 ? "no unit" : $"the unknown unit {Quote.Of(column.Unit)}")}. "
+        + $"Put {column.Kind.UnitNames} in brackets after its name, or leave it out with --column {column.Kind.Name}=none.");
 
     public void Dispose() => Row.Dispose();
 

@@ -6,6 +6,11 @@ namespace PumpMonitor.Cli.Files.Tables;
 /// <param name="Separator">Null in a workbook.</param>
 internal sealed record TableLayout(Func<IRows> Open, Header Header, char? Separator)
 {
+    /// <summary>What the user said not to read.</summary>
+    public ColumnKind[] LeftOut { get; private init; } = [];
+
+    public bool IsEncodingGuessed { get; private init; }
+
     public static TableLayout Find(string path, TableOptions options, IReadOnlyList<ColumnKind> kinds)
     {
         NamedColumn[] named = [.. options.Columns.Select(flag => NamedColumn.Parse(flag, kinds))];
@@ -20,7 +25,7 @@ internal sealed record TableLayout(Func<IRows> Open, Header Header, char? Separa
             ?? throw BadInputException.At(path, 0, "the file is empty. Export it again.");
         var missing = named.FirstOrDefault(name => !name.IsLeftOut && name.FindIn(layout.Header.Titles) == null);
         return missing == null
-            ? layout
+            ? layout with { LeftOut = [.. named.Where(name => name.IsLeftOut).Select(name => name.Kind)] }
             : throw BadInputException.At(path, layout.Header.Line, $"--column names '{missing.Title}', but the headers are "
                 + $"{Quote.List(layout.Header.Titles)}. Give one of those.");
     }
@@ -35,7 +40,8 @@ internal sealed record TableLayout(Func<IRows> Open, Header Header, char? Separa
 
         // Spaces also part the words of a header, so they come last.
         var marked = Best(",;\t|");
-        return marked is { Header.Titles.Length: 1 } && Best(" ") is { Header.Columns.Length: > 1 } spaced ? spaced : marked;
+        var best = marked is { Header.Titles.Length: 1 } && Best(" ") is { Header.Columns.Length: > 1 } spaced ? spaced : marked;
+        return best == null ? null : best with { IsEncodingGuessed = options.Encoding == null && encoding == TextFile.Legacy };
     }
 
     private static TableLayout? InWorkbook(string path, string? wanted, Func<Func<IRows>, char?, TableLayout?> attempt)

@@ -1,0 +1,76 @@
+using System.Collections.Concurrent;
+using System.Diagnostics;
+using System.Text.RegularExpressions;
+using PumpMonitor.Tests.Support;
+
+namespace PumpMonitor.Tests.Drives;
+
+/// <summary>A program that runs beside a test, and ends with it.</summary>
+internal sealed class Background : IDisposable
+{
+    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);
+
+    private readonly Process _process;
+    private readonly ConcurrentQueue<string> _lines = new();
+
+    public Background(string program, params string[] args)
+    {
+        _process = new Process { StartInfo = new(program, args) { RedirectStandardOutput = true, RedirectStandardError = true } };
+        _process.OutputDataReceived += (_, line) => _lines.Enqueue(line.Data);
+        _process.ErrorDataReceived += (_, line) => _lines.Enqueue(line.Data);
+        _process.Start();
+        _process.BeginOutputReadLine();
+        _process.BeginErrorReadLine();
+    }
+
+    public string Output => string.Join('\n', _lines);
+
+    public static Background Tool(params string[] args) => new("dotnet", [typeof(Cli.Program).Assembly.Location, .. args]);
+
+    /// <summary>Two pseudo-terminals joined like the ends of a cable.</summary>
+    public static Background SerialPair(string oneEnd, string otherEnd)
+    {
+        var socat = new Background(Needs.Program("socat", "socat"), $"pty,raw,echo=0,link={oneEnd}", $"pty,raw,echo=0,link={otherEnd}");
+        Until(() => File.Exists(oneEnd) && File.Exists(otherEnd), () => socat.Output);
+        return socat;
+    }
+
+    /// <summary>Waits far longer than even a loaded machine needs.</summary>
+    public static void Until(Func<bool> condition, Func<string> state)
+    {
+        for (var clock = Stopwatch.StartNew(); !condition(); Thread.Sleep(20))
+        {
+            if (clock.Elapsed > Patience)
+            {
+                Assert.Fail($"It never happened.\n{state()}");
+            }
+        }
+    }
+
+    /// <summary>Waits for output that matches, and returns the pattern's first group.</summary>
+    public string Await(string pattern)
+    {
+        Until(() => Regex.IsMatch(Output, pattern) || _process.HasExited, () => Output);
+        if (_process.HasExited)
+        {
+            _process.WaitForExit();
+        }
+
+        Assert.MatchesRegex(pattern, Output);
+        return Regex.Match(Output, pattern).Groups[1].Value;
+    }
+
+    public int ExitStatus()
+    {
+        Until(() => _process.HasExited, () => Output);
+        _process.WaitForExit();
+        return _process.ExitCode;
+    }
+
+    public void Dispose()
+    {
+        _process.Kill();
+        _process.WaitForExit();
+        _process.Dispose();
+    }
+}
