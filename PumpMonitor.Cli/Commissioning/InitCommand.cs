@@ -26,6 +26,7 @@ internal sealed class InitCommand : ICommandDefinition
         Description = $"{question.Prompt}, such as \"{question.Example}\".",
         HelpName = "VALUE",
         Arity = question == Question.Points ? ArgumentArity.OneOrMore : ArgumentArity.ExactlyOne,
+        CustomParser = result => [.. result.Tokens.Select(token => token.Value)],
     };
 
     private static void Write(string path, Answers answers)

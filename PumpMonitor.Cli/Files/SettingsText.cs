@@ -18,7 +18,7 @@ internal sealed class SettingsText
     public static string Quoted(string text)
     {
         string line = text.ReplaceLineEndings(" ");
-        return line.AsSpan().ContainsAny("#\"") ? $"\"{line.Replace('"', '\'')}\"" : line;
+        return line.AsSpan().ContainsAny("#\"") ? $"\"{line.Replace("\"", "\"\"")}\"" : line;
     }
 
     public bool Has(string section, string key) => LinesOf(section).Any(i => KeyOf(_lines[i]) == key);

@@ -76,7 +76,7 @@ namespace PumpMonitor.Firmware.Tests.Energy
         {
             var bench = new Bench(Lossless);
             bench.Monitor.LongestIntervalMs = 4 * HourMs;
-            bench.At(1500).With(Signal.ShaftPowerW, 6000).With(Signal.HeadM, 29.6).With(Signal.MeasuredFlowM3S, 0.002).Settle();
+            bench.At(1500).With(Signal.ShaftPowerW, 6000).With(Signal.HeadM, 29.8).With(Signal.MeasuredFlowM3S, 0.002).Settle();
             Assert.IsFalse(bench.After(4 * HourMs).LeakageShare.Known);
         }
     }

@@ -25,6 +25,7 @@ namespace PumpMonitor.Firmware.Tests.Settings
             Assert.AreEqual("Pump #2", Value("Pump #2 # the spare").Text);
             Assert.AreEqual("6\" main", Value("6\" main # by the door").Text);
             Assert.AreEqual("a # b ", Value("\"a # b \" # quoted").Text);
+            Assert.AreEqual("4\" main # a\"", Value("\"4\"\" main # a\"\"\" # the \"big\" one").Text);
         }
 
         [TestMethod]

@@ -14,10 +14,11 @@ class Ini {
     let current;
     return this.lines.flatMap((line, index) => {
       const heading = line.match(/^\s*\[\s*(.*?)\s*\]/);
-      const setting = line.match(/^\s*(\w+)\s*=\s*(?:"(.*)"|(.*?))(\s+#(?!\d).*)?\s*$/);
+      const setting = line.match(/^\s*(\w+)\s*=\s*(?:"((?:[^"]|"")*)"|(.*?))(\s+#(?!\d).*)?\s*$/);
       if (heading) current = heading[1].toLowerCase();
       if (current !== section || !(heading || setting)) return [];
-      return { index, key: setting?.[1].toLowerCase(), value: setting?.[2] ?? setting?.[3], comment: setting?.[4] };
+      const value = setting?.[2]?.replaceAll('""', '"') ?? setting?.[3];
+      return { index, key: setting?.[1].toLowerCase(), value, comment: setting?.[4] };
     });
   }
 
@@ -35,7 +36,7 @@ class Ini {
     const [section, key] = name.split(".");
     const old = this.find(name);
     const lines = values.filter(value => value).map((value, i) =>
-      `${key} = ${/(^|\s)#|^"/.test(value) ? `"${value}"` : value}${old[i]?.comment ?? ""}`);
+      `${key} = ${/(^|\s)#|^"/.test(value) ? `"${value.replaceAll('"', '""')}"` : value}${old[i]?.comment ?? ""}`);
     if (lines.length && !this.entries(section).length) this.lines.push("", `[${section}]`);
     const at = old[0]?.index ?? this.entries(section).pop()?.index + 1;
     this.lines = this.lines.filter((_, index) => !old.some(entry => entry.index === index));

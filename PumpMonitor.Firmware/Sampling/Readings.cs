@@ -34,6 +34,7 @@ namespace PumpMonitor.Firmware.Sampling
         private readonly Plausibility _plausibility;
         private readonly Motor _motor;
         private long _oldestValidMs = Never + 1;
+        private long _speedRefusedAtMs = Never;
 
         public Readings(PumpModel pump)
         {
@@ -69,6 +70,7 @@ namespace PumpMonitor.Firmware.Sampling
                 else
                 {
                     Refuse((Signal)signal);
+                    _speedRefusedAtMs = signal == (int)Signal.SpeedRpm ? nowMs : _speedRefusedAtMs;
                 }
             }
 
@@ -79,6 +81,7 @@ namespace PumpMonitor.Firmware.Sampling
         /// <summary>Drops every value, as if nothing had been read.</summary>
         public void Forget()
         {
+            _speedRefusedAtMs = Never;
             for (int i = 0; i < _readAtMs.Length; i++)
             {
                 _readAtMs[i] = Never;
@@ -108,9 +111,10 @@ namespace PumpMonitor.Firmware.Sampling
             }
             else
             {
+                // Frequency stands in for a missing speed, but not for an absurd one: that puts every register in doubt.
                 SpeedRpm.Value = _values[(int)Signal.FrequencyHz] * _motor.RpmPerHz * _motor.Direction;
-                SpeedRpm.Known = frequencyAtMs >= _oldestValidMs;
-                SpeedIsFresh = frequencyAtMs == nowMs;
+                SpeedRpm.Known = frequencyAtMs >= _oldestValidMs && _speedRefusedAtMs < _oldestValidMs;
+                SpeedIsFresh = frequencyAtMs == nowMs && SpeedRpm.Known;
             }
         }
 

@@ -94,13 +94,15 @@ namespace PumpMonitor.Firmware.Settings
         private static int CommentStart(char[] chars, int start)
         {
             bool quoted = false;
+            int closedAt = chars.Length;
             char lastMark = ' ';
             for (int i = start; i < chars.Length; i++)
             {
                 char c = chars[i];
-                if (c == '"' && (quoted || lastMark == '='))
+                if (c == '"' && (quoted || lastMark == '=' || i == closedAt + 1))
                 {
                     quoted = !quoted;
+                    closedAt = i;
                 }
                 else if (!quoted && IsBlank(c))
                 {
@@ -122,8 +124,23 @@ namespace PumpMonitor.Firmware.Settings
 
         private static bool IsDigit(char c) => c >= '0' && c <= '9';
 
-        private static string Unquoted(string value) =>
-            value.Length >= 2 && value[0] == '"' && value[value.Length - 1] == '"' ? value.Substring(1, value.Length - 2) : value;
+        /// <summary>Inside quotes, a doubled quote stands for one.</summary>
+        private static string Unquoted(string value)
+        {
+            if (value.Length < 2 || value[0] != '"' || value[value.Length - 1] != '"')
+            {
+                return value;
+            }
+
+            char[] chars = value.ToCharArray();
+            int length = 0;
+            for (int i = 1; i < chars.Length - 1; i += chars[i] == '"' && chars[i + 1] == '"' ? 2 : 1)
+            {
+                chars[length++] = chars[i];
+            }
+
+            return length == 0 ? string.Empty : new string(chars, 0, length);
+        }
 
         private void AddLine(int line, string text)
         {

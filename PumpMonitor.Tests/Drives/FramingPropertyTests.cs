@@ -3,6 +3,7 @@ using CsCheck;
 using PumpMonitor.Drivers.Modbus;
 using PumpMonitor.Drivers.Sources;
 using PumpMonitor.Firmware.Sampling;
+using PumpMonitor.Tests.Support;
 
 namespace PumpMonitor.Tests.Drives;
 
@@ -11,6 +12,9 @@ namespace PumpMonitor.Tests.Drives;
 public class FramingPropertyTests
 {
     private const int Cases = 5000;
+
+    // More than the client's buffer holds, and few enough to arrive within the timeout at a byte a poll.
+    private const int MostOlderReplies = 25;
 
     // Mostly the bytes that headings are made of, so that near misses are common.
     private static readonly Gen<byte> Likely = Gen.Select(Gen.Byte, Gen.Int[0, 9], (any, i) => new byte[] { 0, 0, 1, 1, 3, 4, 7, 0x83, any, any }[i]);
@@ -38,7 +42,7 @@ public class FramingPropertyTests
 
     [TestMethod]
     public void A_tcp_reply_is_found_after_any_older_replies_and_in_any_pieces() => Check(
-        Gen.Select(Gen.Select(Gen.Int[2, 65535], Words).Array[0, 30], Words, Splits),
+        Gen.Select(Gen.Select(Gen.Int[2, 65535], Words).Array[0, MostOlderReplies], Words, Splits),
         drawn =>
         {
             var (older, words, splits) = drawn;
@@ -96,26 +100,12 @@ public class FramingPropertyTests
         Assert.AreEqual(fault, client.Fault.ToString());
     }
 
-    /// <summary>CsCheck's own runner fixes only the first case by its seed.</summary>
-    private static void Check<T>(Gen<T> generator, Action<T> property, int cases = Cases)
-    {
-        for (uint seed = 0; seed < cases; seed++)
-        {
-            try
-            {
-                property(generator.Generate(new PCG(1, seed), null, out _));
-            }
-            catch (AssertFailedException e)
-            {
-                Assert.Fail($"Seed {seed}: {e.Message}");
-            }
-        }
-    }
+    private static void Check<T>(Gen<T> generator, Action<T> property, int cases = Cases) => generator.SampleSeeded(cases, property);
 
     private static Gen<byte[]> Mangled(Func<byte[], byte[]> frame) => Gen.OneOf(
         Likely.Array[0, 600],
         Gen.Select(Likely.Array[0, 2], Words, Gen.Int[0, 12], Gen.Int[0, 2], Likely.Array[0, 2], (byte[] noise, byte[] words, int at, int cut, byte[] put) =>
-            noise.Concat(frame(words).Take(at)).Concat(put).Concat(frame(words).Skip(at + cut)).ToArray()));
+            (byte[])[.. noise, .. frame(words).Where((_, i) => i < at), .. put, .. frame(words).Where((_, i) => i >= at + cut)]));
 
     private static byte[] RtuFrame(byte[] words) => Sealed([1, 3, 4, .. words]);
 
