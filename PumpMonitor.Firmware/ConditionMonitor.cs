@@ -22,11 +22,16 @@ namespace PumpMonitor.Firmware
         /// <summary>When <see cref="Point"/> was last estimated.</summary>
         public long EstimatedAtMs = long.MinValue / 2;
 
+        /// <summary>When the curve was last searched for it.</summary>
+        public long SearchedAtMs = long.MinValue / 2;
+
         /// <summary>The longest time between estimates that the totals bridge. A log with slower rows raises it.</summary>
         public long LongestIntervalMs = Readings.MaxAgeMs;
 
         // Half a period early, so that a clock's jitter does not put the estimate off by a whole sample.
         private const int EstimateDueMs = EstimatePeriodMs - (Sample.PeriodMs / 2);
+        private const int SearchDueMs = EstimateDueMs - Sample.PeriodMs;
+        private const int LongestLeadMs = 3 * Sample.PeriodMs;
 
         private readonly PointEstimator _estimator;
 
@@ -47,29 +52,28 @@ namespace PumpMonitor.Firmware
         /// <summary>Call once a sample period, even with an empty sample. True if the point was estimated anew.</summary>
         public bool Step(long nowMs, Sample sample)
         {
-            Readings.Update(nowMs, sample);
-            Protection.Sample(nowMs, Readings);
+            Readings.Take(nowMs, sample);
+            Protection.Detector.Sample(nowMs, Readings);
             long intervalMs = nowMs - EstimatedAtMs;
+            if (intervalMs < SearchDueMs)
+            {
+                return false;
+            }
+
+            // Samples that come fast let the search have a period of its own. A slower row gets both halves at once.
+            if (nowMs - SearchedAtMs > LongestLeadMs)
+            {
+                SearchedAtMs = nowMs;
+                Readings.Derive(nowMs);
+                _estimator.Search(nowMs, Readings);
+            }
+
             if (intervalMs < EstimateDueMs)
             {
                 return false;
             }
 
-            EstimatedAtMs = nowMs;
-            _estimator.Estimate(nowMs, Readings, Point);
-            Protection.Judge(nowMs, Readings, Point);
-            bool cavitating = Protection.Conditions.Cavitating;
-            if (cavitating)
-            {
-                _estimator.AllowForCavitation(Point);
-            }
-
-            long countedMs = intervalMs <= LongestIntervalMs ? intervalMs : 0;
-            Totals.Add(Point, countedMs);
-
-            // Cavitation lowers the head too, and would pass for wear.
-            Wear.Add(Point, Readings, cavitating ? 0 : countedMs);
-            Advice.Update(Point);
+            Conclude(nowMs, intervalMs);
             return true;
         }
 
@@ -85,6 +89,25 @@ namespace PumpMonitor.Firmware
             Totals.Load(reader);
             Wear.Load(reader);
             Protection.Load(reader);
+        }
+
+        private void Conclude(long nowMs, long intervalMs)
+        {
+            EstimatedAtMs = nowMs;
+            _estimator.Fill(Readings, Point);
+            Protection.Judge(nowMs, Readings, Point);
+            bool cavitating = Protection.Conditions.Cavitating;
+            if (cavitating)
+            {
+                _estimator.AllowForCavitation(Point);
+            }
+
+            long countedMs = intervalMs <= LongestIntervalMs ? intervalMs : 0;
+            Totals.Add(Point, countedMs);
+
+            // Cavitation lowers the head too, and would pass for wear.
+            Wear.Add(Point, Readings, cavitating ? 0 : countedMs);
+            Advice.Update(Point);
         }
     }
 }

@@ -10,6 +10,10 @@ namespace PumpMonitor.Drivers.Analog
         /// <summary>That of the first loop which has one.</summary>
         public string? Problem;
 
+        private const int None = -1;
+
+        // Every fourth period, so that even six slow loops come round before a value is stale.
+        private const int SlowSpacingMs = 350;
         private const int RecheckMs = 2;
         private const int SettleMs = 20;
         private const int ConversionTimeoutMs = 50;
@@ -23,13 +27,16 @@ namespace PumpMonitor.Drivers.Analog
         private readonly int[] _failuresInARow;
         private readonly long[] _restUntilMs;
         private readonly int _fastCount;
+        private readonly Sample _unread;
         private int _slowTurn;
-        private int _current;
+        private long _slowDueMs;
+        private int _current = None;
+        private int _lastOfRound;
         private bool _converting;
         private long _deadlineMs;
         private long _wakeMs;
 
-        public AnalogPoller(AnalogSettings settings, ISourceHardware hardware, int fastSignals, LinkHealth link)
+        public AnalogPoller(AnalogSettings settings, ISourceHardware hardware, int fastSignals, LinkHealth link, Sample unread)
         {
             _loops = new CurrentLoop[settings.Loops.Length];
             _failuresInARow = new int[_loops.Length];
@@ -41,47 +48,48 @@ namespace PumpMonitor.Drivers.Analog
                 _loops[fast ? _fastCount++ : lastFree--] = new CurrentLoop(loop, ConverterOf(loop, settings.I2cBus, hardware), link);
             }
 
-            _slowTurn = _current = _loops.Length;
+            _unread = unread;
+            _slowTurn = _loops.Length;
+            _slowDueMs = _fastCount < _loops.Length ? long.MinValue : long.MaxValue;
         }
 
         public static Converter ConverterOf(LoopSettings loop, int i2cBus, ISourceHardware hardware) => loop.IsOnChip
             ? new Esp32AdcChannel(hardware, loop.Channel)
             : new Ads1115Channel(hardware, i2cBus, loop.I2cAddress, loop.Channel);
 
-        /// <summary>Hands over what has been read, and starts the next round.</summary>
-        public void Take(long nowMs, Sample sample)
+        /// <summary>Fetches the last result of the round that is out, and starts the next. Returns as <see cref="Poll"/> does.</summary>
+        public long EndPeriod(long nowMs)
         {
-            Problem = null;
-            foreach (CurrentLoop loop in _loops)
+            long wakeMs = _current == None ? long.MaxValue : Poll(nowMs);
+            if (_current != None || (_fastCount == 0 && nowMs < _slowDueMs))
             {
-                loop.Take(sample);
-                Problem ??= loop.Problem;
+                return wakeMs;
             }
 
-            if (_current == _loops.Length)
-            {
-                _slowTurn = _slowTurn + 1 < _loops.Length ? _slowTurn + 1 : _fastCount;
-                _current = _fastCount > 0 ? 0 : _slowTurn;
-            }
+            BeginRound(nowMs);
+            return Poll(nowMs);
         }
+
+        /// <summary>Returns the time at which it next wants to be called, unless the period ends first.</summary>
 
         public long Poll(long nowMs)
         {
-            while (_current < _loops.Length)
+            while (_current != None)
             {
                 if (nowMs < _wakeMs)
                 {
-                    return _wakeMs;
+                    // The last result of a round keeps until the period ends, which saves waking for it.
+                    return _converting && _current == _lastOfRound ? long.MaxValue : _wakeMs;
                 }
 
                 if (nowMs < _restUntilMs[_current] || Convert(nowMs, _loops[_current]))
                 {
                     _converting = false;
-                    _current = _current + 1 < _fastCount ? _current + 1 : _current < _fastCount ? _slowTurn : _loops.Length;
+                    _current = _current == _lastOfRound ? None : _current + 1 < _fastCount ? _current + 1 : _lastOfRound;
                 }
             }
 
-            return nowMs + (2 * Sample.PeriodMs);
+            return long.MaxValue;
         }
 
         public void Dispose()
@@ -89,6 +97,27 @@ namespace PumpMonitor.Drivers.Analog
             foreach (CurrentLoop loop in _loops)
             {
                 loop.Converter.Dispose();
+            }
+        }
+
+        private void BeginRound(long nowMs)
+        {
+            _lastOfRound = _fastCount - 1;
+            if (nowMs >= _slowDueMs)
+            {
+                _lastOfRound = _slowTurn = _slowTurn + 1 < _loops.Length ? _slowTurn + 1 : _fastCount;
+                _slowDueMs = nowMs + SlowSpacingMs;
+            }
+
+            _current = _fastCount > 0 ? 0 : _lastOfRound;
+        }
+
+        private void FindProblem()
+        {
+            Problem = null;
+            foreach (CurrentLoop loop in _loops)
+            {
+                Problem ??= loop.Problem;
             }
         }
 
@@ -108,7 +137,12 @@ namespace PumpMonitor.Drivers.Analog
                 if (loop.Converter.Fetch())
                 {
                     _failuresInARow[_current] = 0;
-                    loop.Accept(nowMs);
+                    loop.Accept(nowMs, _unread);
+                    if (Problem != null || loop.Problem != null)
+                    {
+                        FindProblem();
+                    }
+
                     return true;
                 }
 
@@ -121,6 +155,7 @@ namespace PumpMonitor.Drivers.Analog
                 _wakeMs = nowMs + SettleMs;
                 loop.Converter.Dispose();
                 loop.Fail(nowMs, LinkFault.ConverterFailure, e.Message);
+                FindProblem();
                 _restUntilMs[_current] = ++_failuresInARow[_current] < FailuresBeforeRest ? nowMs : nowMs + RestMs;
                 return true;
             }

@@ -27,8 +27,6 @@ namespace PumpMonitor.Drivers.Analog
         private readonly LinkHealth _link;
         private long _reportAtMs = Sound;
         private LinkFault _reported = LinkFault.None;
-        private float _value;
-        private bool _unread;
 
         public CurrentLoop(LoopSettings settings, Converter converter, LinkHealth link)
         {
@@ -44,8 +42,8 @@ namespace PumpMonitor.Drivers.Analog
             : milliamps <= FailedLowMa + RoundingMa ? LinkFault.LoopLow
             : LinkFault.LoopSaturated;
 
-        /// <summary>Takes the converter's latest result.</summary>
-        public void Accept(long nowMs)
+        /// <summary>Puts the converter's latest result into the sample, if it is a measurement.</summary>
+        public void Accept(long nowMs, Sample sample)
         {
             float counts = Converter.Counts;
             if (Settings.MaPerCount == 0f)
@@ -62,8 +60,7 @@ namespace PumpMonitor.Drivers.Analog
                 return;
             }
 
-            _value = Settings.ValueOf(milliamps);
-            _unread = true;
+            sample.Set(Settings.Signal, Settings.ValueOf(milliamps));
             _reportAtMs = Sound;
             _reported = LinkFault.None;
             Problem = null;
@@ -81,15 +78,6 @@ namespace PumpMonitor.Drivers.Analog
                 _reported = fault;
                 _link.FaultCounts[(int)fault]++;
                 Problem = Settings.Name + "_input: " + LinkFaults.Advice(fault) + (reason == null ? string.Empty : " (" + reason + ")");
-            }
-        }
-
-        public void Take(Sample sample)
-        {
-            if (_unread)
-            {
-                _unread = false;
-                sample.Set(Settings.Signal, _value);
             }
         }
 

@@ -74,7 +74,7 @@ namespace PumpMonitor.Drivers.Analog
             if (text.StartsWith("gpio"))
             {
                 i2cAddress = 0;
-                int gpio = WholeNumber.Parse(text.Substring(4).Trim());
+                int gpio = WholeNumber.Parse(Words.Trim(text.Substring(4)));
                 return gpio >= 32 && gpio <= 39
                     ? gpio
                     : throw input.Fault("use GPIO32 to GPIO39. Only they are on ADC1, and Wi-Fi takes over ADC2.");
@@ -92,7 +92,7 @@ namespace PumpMonitor.Drivers.Analog
         {
             int at = Words.Lower(text).IndexOf(separator);
             return at > 0
-                ? new[] { text.Substring(0, at).Trim(), text.Substring(at + separator.Length).Trim() }
+                ? new[] { Words.Trim(text.Substring(0, at)), Words.Trim(text.Substring(at + separator.Length)) }
                 : throw setting.Fault("write it like: " + example);
         }
 

@@ -99,7 +99,7 @@ namespace PumpMonitor.Drivers.Board
                 return NoPin;
             }
 
-            string number = text.StartsWith("gpio") ? text.Substring(4).Trim() : text;
+            string number = text.StartsWith("gpio") ? Words.Trim(text.Substring(4)) : text;
             int pin = new Setting(setting.Line, setting.Key, number).Integer(0, PinRules.HighestPin);
             string? objection = PinRules.Objection(pin, UseOf(job), hasPsram);
 

@@ -8,6 +8,9 @@ namespace PumpMonitor.Drivers.Board
     /// <summary>The board around a microcontroller. Its pins are chosen once a start: nanoFramework cannot move an open bus.</summary>
     internal sealed class ChipBoard : IBoard
     {
+        /// <summary>Null until the settings have been read. Till then the relay's pull-down holds it dropped.</summary>
+        public Pins? Pins;
+
         private readonly IChip _chip;
         private BoardSettings? _settings;
 
@@ -15,9 +18,6 @@ namespace PumpMonitor.Drivers.Board
         {
             _chip = chip;
         }
-
-        /// <summary>Null until the settings have been read. Till then the relay's pull-down holds it dropped.</summary>
-        public Pins? Pins { get; private set; }
 
         /// <summary>New settings name other pins than those in use.</summary>
         public bool NeedsRestart { get; private set; }

@@ -4,6 +4,7 @@ using PumpMonitor.Drivers.Network;
 using PumpMonitor.Drivers.Wiring;
 using PumpMonitor.Firmware;
 using PumpMonitor.Firmware.Estimation;
+using PumpMonitor.Firmware.Sampling;
 using PumpMonitor.Firmware.Web.Api;
 
 namespace PumpMonitor.Drivers.Board
@@ -44,8 +45,7 @@ namespace PumpMonitor.Drivers.Board
         public int Turn()
         {
             int beganMicroseconds = _chip.Microseconds;
-            int beganTicksMs = _chip.TicksMs;
-            long nowMs = _clock.Read(beganTicksMs);
+            long nowMs = _clock.Read(_chip.TicksMs);
             long wakeMs = Instrument.Poll(nowMs);
             if (Instrument.NowMs != _cycleMs)
             {
@@ -54,11 +54,14 @@ namespace PumpMonitor.Drivers.Board
 
             if (nowMs >= _serverDueMs)
             {
-                _serverDueMs = Server.Poll(nowMs);
+                // A server that can wait shares the samples' turns, since each turn of its own has a cost.
+                long dueMs = Server.Poll(nowMs);
+                _serverDueMs = dueMs < nowMs + Sample.PeriodMs ? dueMs : dueMs - (nowMs - _cycleMs);
             }
 
-            _busyMicroseconds += _chip.Microseconds - beganMicroseconds;
-            int sleepMs = (int)((_serverDueMs < wakeMs ? _serverDueMs : wakeMs) - nowMs) - (_chip.TicksMs - beganTicksMs);
+            int tookMicroseconds = _chip.Microseconds - beganMicroseconds;
+            _busyMicroseconds += tookMicroseconds;
+            int sleepMs = (int)((_serverDueMs < wakeMs ? _serverDueMs : wakeMs) - nowMs) - (tookMicroseconds / 1000);
             return sleepMs > 0 ? sleepMs : 0;
         }
 

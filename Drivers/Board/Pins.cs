@@ -5,6 +5,8 @@ namespace PumpMonitor.Drivers.Board
     /// <summary>The relay, the LED, the button and the external watchdog. Outputs are active high; the button closes to ground.</summary>
     internal sealed class Pins
     {
+        public bool ButtonPressed;
+
         private readonly GpioPin _relay;
         private readonly GpioPin? _button;
         private readonly OutputPin _led;
@@ -26,8 +28,6 @@ namespace PumpMonitor.Drivers.Board
                 _button.ValueChanged += OnButtonChanged;
             }
         }
-
-        public bool ButtonPressed { get; private set; }
 
         public void Show(bool relayEnergised, bool ledOn)
         {

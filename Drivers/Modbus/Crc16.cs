@@ -1,3 +1,5 @@
+using System;
+
 namespace PumpMonitor.Drivers.Modbus
 {
     /// <summary>The check that ends an RTU frame, low byte first. Over a whole, sound frame it comes to 0.</summary>
@@ -5,11 +7,13 @@ namespace PumpMonitor.Drivers.Modbus
     {
         private const int Polynomial = 0xA001;
 
-        private readonly ushort[] _table = new ushort[256];
+        // What a byte adds when it is the last, and when one more follows. Two bytes a step halve the work.
+        private readonly ushort[] _last = new ushort[256];
+        private readonly ushort[] _lastButOne = new ushort[256];
 
         public Crc16()
         {
-            for (int i = 0; i < _table.Length; i++)
+            for (int i = 0; i < _last.Length; i++)
             {
                 int crc = i;
                 for (int bit = 0; bit < 8; bit++)
@@ -17,17 +21,27 @@ namespace PumpMonitor.Drivers.Modbus
                     crc = (crc >> 1) ^ ((crc & 1) * Polynomial);
                 }
 
-                _table[i] = (ushort)crc;
+                _last[i] = (ushort)crc;
+            }
+
+            for (int i = 0; i < _last.Length; i++)
+            {
+                _lastButOne[i] = (ushort)((_last[i] >> 8) ^ _last[_last[i] & 0xFF]);
             }
         }
 
-        public int Of(byte[] bytes, int start, int end)
+        public int Of(byte[] bytes, int start, int end) => ((end - start) & 1) == 0
+            ? Extend(0xFFFF, bytes, start, end)
+            : Extend(0xFF ^ _last[bytes[start] ^ 0xFF], bytes, start + 1, end);
+
+        /// <summary>The CRC after an even number of further bytes. For a little-endian processor, as ESP32s and desktops are.</summary>
+        public int Extend(int crc, byte[] bytes, int start, int end)
         {
-            ushort[] table = _table;
-            int crc = 0xFFFF;
-            while (start < end)
+            ushort[] last = _last, lastButOne = _lastButOne;
+            for (; start < end; start += 2)
             {
-                crc = (crc >> 8) ^ table[(crc ^ bytes[start++]) & 0xFF];
+                crc ^= BitConverter.ToUInt16(bytes, start);
+                crc = lastButOne[crc & 0xFF] ^ last[crc >> 8];
             }
 
             return crc;

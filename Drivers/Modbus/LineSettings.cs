@@ -27,5 +27,8 @@ namespace PumpMonitor.Drivers.Modbus
 
         /// <summary>On a serial line, the least time after which a reply that is still owed is taken to be lost.</summary>
         public int QuietMs = 1000;
+
+        /// <summary>The time that so many bytes take on a serial line, each with its start, parity and stop bit.</summary>
+        public int WireMs(int bytes) => (bytes * 11 * 1000 / Baud) + 1;
     }
 }

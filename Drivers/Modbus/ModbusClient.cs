@@ -30,6 +30,7 @@ namespace PumpMonitor.Drivers.Modbus
 
         private const int LongestFrame = 260;
         private const int ConnectPollMs = 20;
+        private const int SilentPollMs = 40;
         private const int PauseAfterLossMs = 200;
         private const int PauseAfterRefusalMs = 1000;
         private const int FailuresBeforeReconnect = 3;
@@ -117,7 +118,7 @@ namespace PumpMonitor.Drivers.Modbus
         protected bool KeepWaiting(long nowMs)
         {
             _delayMs = (int)(nowMs - _dueMs);
-            WakeMs = nowMs + PollMs;
+            WakeMs = nowMs + (_failuresInARow > 1 ? SilentPollMs : PollMs);
             return nowMs < _deadlineMs;
         }
 

@@ -12,16 +12,13 @@ namespace PumpMonitor.Drivers.Modbus
     {
         private const int PatienceMs = 10000;
 
-        // Start, data, parity and stop.
-        private const int BitsPerByte = 11;
-
         // Longer than the pause between the batches in which a UART or a USB adapter hands over one frame.
         private const int BatchPauseMs = 40;
 
         private readonly LineSettings _line;
         private readonly Crc16 _crc = new();
         private readonly RtuScanner _scanner;
-        private readonly Request _marker;
+        private readonly RtuRequest _marker;
         private readonly int _gapMs;
         private bool _lineIsClear;
         private bool _awaitsMarker;
@@ -34,14 +31,14 @@ namespace PumpMonitor.Drivers.Modbus
             : base(line, connector, link, PatienceMs)
         {
             _line = line;
-            _scanner = new RtuScanner(Received, _crc);
-            _marker = NewRequest(LineSettings.ReadHoldingRegisters + LineSettings.ReadInputRegisters - line.Function, 0, 1);
+            _marker = new RtuRequest(line, _crc, LineSettings.ReadHoldingRegisters + LineSettings.ReadInputRegisters - line.Function, 0, 1);
+            _scanner = new RtuScanner(Received, _crc, _marker);
 
             // Frames lie at least three and a half bytes apart, and never less than 1.75 ms.
-            _gapMs = WireMs(4) + 1;
+            _gapMs = line.WireMs(4) + 1;
         }
 
-        public override Request NewRequest(int address, int count) => NewRequest(_line.Function, address, count);
+        public override Request NewRequest(int address, int count) => new RtuRequest(_line, _crc, _line.Function, address, count);
 
         protected override void Restart()
         {
@@ -62,10 +59,9 @@ namespace PumpMonitor.Drivers.Modbus
             }
 
             // What is already here answers nothing. After the send, every byte counts.
-            _lineIsClear &= connection.Receive(Received, 0, 0) < RtuScanner.ShortestFrame;
-            if (_lineIsClear)
+            if (connection.Receive(Received, 0, 0) < RtuScanner.ShortestFrame && _lineIsClear)
             {
-                Send(nowMs, connection, request, Timer.TimeoutMs);
+                Send(nowMs, connection, (RtuRequest)request, Timer.TimeoutMs);
                 AwaitsReply = true;
             }
             else
@@ -78,17 +74,6 @@ namespace PumpMonitor.Drivers.Modbus
             return false;
         }
 
-        private Request NewRequest(int function, int address, int count)
-        {
-            var frame = new byte[] { (byte)_line.Unit, (byte)function, (byte)(address >> 8), (byte)address, 0, (byte)count, 0, 0 };
-            int crc = _crc.Of(frame, 0, 6);
-            frame[6] = (byte)crc;
-            frame[7] = (byte)(crc >> 8);
-            return new Request(frame, count);
-        }
-
-        private int WireMs(int bytes) => (bytes * BitsPerByte * 1000 / _line.Baud) + 1;
-
         private int QuietMs() => 2 * Timer.TimeoutMs > _line.QuietMs ? 2 * Timer.TimeoutMs : _line.QuietMs;
 
         /// <summary>Longer each time, so that markers do not pile up in a gateway that has stalled.</summary>
@@ -98,31 +83,37 @@ namespace PumpMonitor.Drivers.Modbus
             return timeoutMs < QuietMs() ? timeoutMs : QuietMs();
         }
 
-        private void Send(long nowMs, IConnection connection, Request request, int timeoutMs)
+        private void Send(long nowMs, IConnection connection, RtuRequest request, int timeoutMs)
         {
             _scanner.Expect(request);
             connection.Send(request.Frame);
-            Await(nowMs + WireMs(request.Frame.Length + _scanner.Wanted) + _gapMs, timeoutMs);
+            Await(nowMs + request.WireMs + _gapMs, timeoutMs);
         }
 
         private bool CollectReply(long nowMs, IConnection connection)
         {
-            if (_scanner.Receive(connection))
+            bool heard = _scanner.Receive(connection);
+            _lineIsClear = _scanner.Found;
+            if (_lineIsClear)
             {
-                _heardAtMs = nowMs;
+                Fault = _scanner.Refusal;
+                DataAt = _scanner.DataAt;
+
+                // A reply that is fetched well after it could have come has already had its gap.
+                WakeMs = nowMs - WakeMs >= ReplyTimer.LeastMs ? nowMs : nowMs + _gapMs;
+                _markersOwed = 0;
+                return true;
             }
 
-            _lineIsClear = _scanner.Found;
-            if (!_lineIsClear && KeepWaiting(nowMs) && !(_scanner.Spoilt && nowMs - _heardAtMs > BatchPauseMs))
+            _heardAtMs = heard ? nowMs : _heardAtMs;
+            if (KeepWaiting(nowMs) && !(_scanner.Spoilt && nowMs - _heardAtMs > BatchPauseMs))
             {
                 return false;
             }
 
-            Fault = _lineIsClear ? _scanner.Refusal : _scanner.Diagnose();
-            DataAt = _scanner.DataAt;
-
-            // The answer to an earlier marker could pass for that to the next. This reply would have ruled one out.
-            WakeMs = !_lineIsClear && _markersOwed > 0 && _markersLostAtMs > nowMs + _gapMs ? _markersLostAtMs : nowMs + _gapMs;
+            // The answer to an earlier marker could pass for that to the next. A reply would have ruled one out.
+            Fault = _scanner.Diagnose();
+            WakeMs = _markersOwed > 0 && _markersLostAtMs > nowMs + _gapMs ? _markersLostAtMs : nowMs + _gapMs;
             _markersOwed = 0;
             return true;
         }

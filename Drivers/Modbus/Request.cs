@@ -1,7 +1,7 @@
 namespace PumpMonitor.Drivers.Modbus
 {
     /// <summary>One read, framed once and sent many times.</summary>
-    internal sealed class Request
+    internal class Request
     {
         /// <summary>Set in the function code of a refusal.</summary>
         public const int ExceptionFlag = 0x80;

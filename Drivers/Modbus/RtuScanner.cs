@@ -22,49 +22,49 @@ namespace PumpMonitor.Drivers.Modbus
 
         public int DataAt;
 
-        /// <summary>The length of a whole reply.</summary>
-        public int Wanted;
-
-        private const int HeadingLength = 3;
-
         private readonly byte[] _bytes;
         private readonly Crc16 _crc;
-        private byte[] _request = new byte[0];
+        private RtuRequest _request;
         private int _afterEcho;
         private int _at;
         private int _end;
 
-        public RtuScanner(byte[] buffer, Crc16 crc)
+        public RtuScanner(byte[] buffer, Crc16 crc, RtuRequest first)
         {
+            _request = first;
             _bytes = buffer;
             _crc = crc;
         }
 
-        public void Expect(Request request)
+        public void Expect(RtuRequest request)
         {
-            _request = request.Frame;
-            Wanted = ShortestFrame + request.DataLength;
-            _afterEcho = _at = _end = 0;
+            _request = request;
             Found = Spoilt = false;
+            if (_end > 0)
+            {
+                _afterEcho = _at = _end = 0;
+            }
         }
 
         /// <summary>Looks through what has arrived. True if anything had.</summary>
         public bool Receive(IConnection connection)
         {
-            if (_end == _bytes.Length)
+            int wanted = _request.ReplyLength;
+            if (_end > 0)
             {
-                _afterEcho = _at = _end = 0;
+                return ReceiveMore(connection, wanted);
             }
 
-            int count = connection.Receive(_bytes, _end, Wanted - (_end - _at));
-            _end += count;
-            while (count > 0 && _end - _at >= ShortestFrame && PassOver())
+            // Nearly always the reply comes whole and alone.
+            int count = connection.Receive(_bytes, 0, wanted);
+            if (count < wanted || !_request.IsAnsweredBy(_bytes))
             {
-                // One stray byte in front says nothing about the frame that may follow.
-                Spoilt |= _end - _afterEcho >= Wanted && _at > _afterEcho && _bytes[_at - 1] != 0;
+                return Scan(count, wanted);
             }
 
-            return count > 0;
+            Refusal = LinkFault.None;
+            DataAt = RtuRequest.HeadingLength;
+            return Found = true;
         }
 
         /// <summary>Names what came in place of the reply.</summary>
@@ -80,22 +80,44 @@ namespace PumpMonitor.Drivers.Modbus
             {
                 if (IsFrame(at))
                 {
-                    return _bytes[at] != _request[0] ? LinkFault.WrongUnit
-                        : _bytes[at + 1] != _request[1] ? LinkFault.WrongFunction
+                    return _bytes[at] != _request.Frame[0] ? LinkFault.WrongUnit
+                        : _bytes[at + 1] != _request.Frame[1] ? LinkFault.WrongFunction
                         : LinkFault.WrongLength;
                 }
             }
 
-            return Spoilt || _end - first >= Wanted ? LinkFault.BadCrc
+            return Spoilt || _end - first >= _request.ReplyLength ? LinkFault.BadCrc
                 : first == _end ? LinkFault.NoReply
                 : LinkFault.IncompleteReply;
         }
 
+        private bool ReceiveMore(IConnection connection, int wanted)
+        {
+            if (_end == _bytes.Length)
+            {
+                _afterEcho = _at = _end = 0;
+            }
+
+            return Scan(connection.Receive(_bytes, _end, wanted - (_end - _at)), wanted);
+        }
+
+        private bool Scan(int count, int wanted)
+        {
+            _end += count;
+            while (count > 0 && _end - _at >= ShortestFrame && PassOver(wanted))
+            {
+                // One stray byte in front says nothing about the frame that may follow.
+                Spoilt |= _end - _afterEcho >= wanted && _at > _afterEcho && _bytes[_at - 1] != 0;
+            }
+
+            return count > 0;
+        }
+
         /// <summary>Moves on by a byte or an echo. False where the reply starts here, or may once more has come.</summary>
-        private bool PassOver()
+        private bool PassOver(int wanted)
         {
             byte[] bytes = _bytes;
-            byte[] request = _request;
+            byte[] request = _request.Frame;
             int at = _at;
             int function = bytes[at + 1];
             int third = bytes[at + 2];
@@ -110,8 +132,8 @@ namespace PumpMonitor.Drivers.Modbus
                 }
 
                 bool refused = function >= Request.ExceptionFlag;
-                int end = at + (refused ? ShortestFrame : Wanted);
-                if (refused || third + ShortestFrame == Wanted)
+                int end = at + (refused ? ShortestFrame : wanted);
+                if (refused || third + ShortestFrame == wanted)
                 {
                     if (end > _end)
                     {
@@ -122,7 +144,7 @@ namespace PumpMonitor.Drivers.Modbus
                     {
                         Found = true;
                         Refusal = refused ? LinkFaults.OfExceptionCode(third) : LinkFault.None;
-                        DataAt = at + HeadingLength;
+                        DataAt = at + RtuRequest.HeadingLength;
                         return false;
                     }
                 }
@@ -134,9 +156,10 @@ namespace PumpMonitor.Drivers.Modbus
 
         private bool IsEchoSoFar(int at)
         {
-            for (int i = 0; i < _request.Length && at + i < _end; i++)
+            byte[] request = _request.Frame;
+            for (int i = 0; i < request.Length && at + i < _end; i++)
             {
-                if (_bytes[at + i] != _request[i])
+                if (_bytes[at + i] != request[i])
                 {
                     return false;
                 }

@@ -13,7 +13,8 @@ namespace PumpMonitor.Drivers.Network
 
         // lwIP holds six whatever it is asked for. A desktop takes the rest.
         private const int Backlog = 128;
-        private const int IdlePollMs = 100;
+        private const int IdlePollMs = 200;
+        private const int QuietAfterMs = 30;
         private const int ReopenMs = 5000;
         private const int MostPatienceMs = 500;
         private const int LeastPatienceMs = 10;
@@ -69,8 +70,8 @@ namespace PumpMonitor.Drivers.Network
             }
 
             // One request is often followed by another, so look again soon at first, and seldom once all is quiet.
-            long waitMs = 1 + ((nowMs - _activeAtMs) / 2);
-            return nowMs + (waitMs < IdlePollMs && waitMs > 0 ? waitMs : IdlePollMs);
+            long quietMs = nowMs - _activeAtMs;
+            return nowMs + (quietMs < QuietAfterMs && quietMs >= 0 ? 1 + quietMs : IdlePollMs);
         }
 
         public void Dispose()
@@ -84,6 +85,11 @@ namespace PumpMonitor.Drivers.Network
 
         private bool ServeOne(long nowMs)
         {
+            if (_open == 1 && _connections[_turn].IsOpen)
+            {
+                return Serve(_connections[_turn], nowMs);
+            }
+
             for (int i = 0; i < Slots; i++)
             {
                 _turn = (_turn + 1) % Slots;

@@ -15,34 +15,49 @@ namespace PumpMonitor.Drivers.Profiles
         public readonly Request Request;
         public readonly int Address;
 
+        /// <summary>How often the other registers are wanted.</summary>
+        public readonly int PeriodMs;
+
+        /// <summary>The block to read after this one, among the fast or among the slow.</summary>
+        public Block? Next;
+
         /// <summary>When the other registers are next wanted.</summary>
         public long DueMs;
 
         /// <summary>When every register last gave a value.</summary>
         public long SoundAtMs;
 
+        private const int SlowPeriodMs = 950;
+
+        // A trip lasts, and a request of its own costs the device as much as a whole sample.
+        private const int StatusPeriodMs = 1950;
+
         private Block(ArrayList registers, int fastSignals, ModbusClient client, long nowMs)
         {
             Registers = Among(registers, ~0);
             FastRegisters = Among(registers, fastSignals);
             Address = Registers[0].Address;
+            foreach (Register register in Registers)
+            {
+                register.OffsetInBlock = 2 * (register.Address - Address);
+            }
+
             Request = client.NewRequest(Address, Registers[Registers.Length - 1].End - Address);
+            PeriodMs = Registers.Length == 1 && Registers[0].Type == RegisterType.Status ? StatusPeriodMs : SlowPeriodMs;
             DueMs = SoundAtMs = nowMs;
         }
 
-        /// <summary>Blocks for registers given by rising address, with the fast ones first.</summary>
+        /// <summary>Blocks for registers given by rising address.</summary>
         public static Block[] Plan(Register[] registers, bool joined, int fastSignals, ModbusClient client, long nowMs)
         {
             var blocks = new ArrayList();
             var run = new ArrayList();
-            int fastCount = 0;
             for (int i = 0; i < registers.Length; i++)
             {
                 run.Add(registers[i]);
                 if (!joined || i + 1 == registers.Length || registers[i + 1].Address != registers[i].End)
                 {
-                    var block = new Block(run, fastSignals, client, nowMs);
-                    blocks.Insert(block.FastRegisters.Length > 0 ? fastCount++ : blocks.Count, block);
+                    blocks.Add(new Block(run, fastSignals, client, nowMs));
                     run.Clear();
                 }
             }

@@ -14,123 +14,113 @@ namespace PumpMonitor.Drivers.Profiles
         /// <summary>Set once a block has been failing for so long that its values are stale. A few lost frames leave it null.</summary>
         public string? Problem;
 
-        private const int SlowPeriodMs = 950;
-
         private readonly Register[] _registers;
         private readonly ModbusClient _client;
         private readonly LinkHealth _link;
         private readonly int _fastSignals;
-        private readonly Sample _unread = new();
-        private Block[]? _blocks;
-        private int _fastCount;
-        private int _slowTurn;
+        private readonly Sample _unread;
+        private bool _isPlanned;
         private bool _roundIsDue;
+        private Block? _firstFast;
+        private Block? _lastFast;
+        private Block? _slowTurn;
         private Block? _current;
-        private Block? _slowOfRound;
-        private int _nextFast;
-        private long _wakeMs;
+        private Block? _lastOfRound;
         private Block? _problemBlock;
         private LinkFault _problemFault;
 
-        public DrivePoller(DriveSettings settings, ModbusClient client, int fastSignals, LinkHealth link)
+        public DrivePoller(DriveSettings settings, ModbusClient client, int fastSignals, LinkHealth link, Sample unread)
         {
+            _unread = unread;
             _registers = settings.Registers;
             _client = client;
             _fastSignals = fastSignals;
             _link = link;
         }
 
-        /// <summary>Hands over what has been read, and starts the next round. The sample must be empty.</summary>
-        public void Take(long nowMs, Sample sample)
+        /// <summary>Fetches the last reply of the round that is out, and starts the next. Returns as <see cref="Poll"/> does.</summary>
+        public long EndPeriod(long nowMs)
         {
-            if (_blocks == null)
+            if (!_isPlanned)
             {
                 Plan(nowMs, joined: true);
             }
 
             _roundIsDue = true;
-            _wakeMs = nowMs;
-            Poll(nowMs);
-            Array.Copy(_unread.Values, 0, sample.Values, 0, Sample.SignalCount);
-            sample.Present = _unread.Present;
-            _unread.Present = 0;
+            return Poll(nowMs);
         }
 
+        /// <summary>Returns the time at which it next wants to be called, unless the period ends first.</summary>
         public long Poll(long nowMs)
         {
-            if (nowMs < _wakeMs)
+            Block? block;
+            while ((block = _current ?? (_roundIsDue ? BeginRound(nowMs) : null)) != null)
             {
-                return _wakeMs;
+                if (!_client.Read(nowMs, block.Request))
+                {
+                    // The last reply of a round keeps until the period ends, which saves looking for it again and again.
+                    return block == _lastOfRound && _client.AwaitsReply && !_roundIsDue ? long.MaxValue : _client.WakeMs;
+                }
+
+                _current = block == _lastOfRound ? null : block.Next ?? _lastOfRound;
+                if (_client.Fault != LinkFault.None)
+                {
+                    Fail(nowMs, block, _client.Fault);
+                }
+                else if (nowMs < block.DueMs)
+                {
+                    Decode(block, block.FastRegisters);
+                }
+                else
+                {
+                    DecodeWhole(nowMs, block);
+                }
             }
 
-            _current ??= NextBlock(nowMs);
-            while (_current != null && _client.Read(nowMs, _current.Request))
-            {
-                Conclude(nowMs, _current);
-                _current = NextBlock(nowMs);
-            }
-
-            // The last reply of a round is fetched with the next sample, which saves looking for it again and again.
-            bool roundIsOut = _current == null || (_client.AwaitsReply && !_roundIsDue && _nextFast == _fastCount && _slowOfRound == null);
-            return _wakeMs = roundIsOut ? nowMs + (2 * Sample.PeriodMs) : _client.WakeMs;
+            return long.MaxValue;
         }
 
         public void Dispose() => _client.Dispose();
 
+        /// <summary>Links the fast blocks into a chain, and the slow ones into a ring.</summary>
         private void Plan(long nowMs, bool joined)
         {
-            _blocks = Block.Plan(_registers, joined, _fastSignals, _client, nowMs);
-            _fastCount = 0;
-            foreach (Block block in _blocks)
+            Block? lastSlow = null;
+            _firstFast = _lastFast = _slowTurn = _current = _problemBlock = null;
+            Block[] blocks = Block.Plan(_registers, joined, _fastSignals, _client, nowMs);
+            for (int i = blocks.Length - 1; i >= 0; i--)
             {
-                _fastCount += block.FastRegisters.Length > 0 ? 1 : 0;
+                Block block = blocks[i];
+                if (block.FastRegisters.Length > 0)
+                {
+                    block.Next = _firstFast;
+                    _firstFast = block;
+                    _lastFast ??= block;
+                }
+                else
+                {
+                    lastSlow ??= block;
+                    block.Next = _slowTurn;
+                    lastSlow.Next = _slowTurn = block;
+                }
             }
 
-            _slowTurn = _nextFast = _fastCount;
-            _slowOfRound = _problemBlock = null;
+            _isPlanned = true;
             Problem = null;
         }
 
-        private Block? NextBlock(long nowMs)
+        private Block? BeginRound(long nowMs)
         {
-            if (_roundIsDue && _nextFast == _fastCount && _slowOfRound == null)
-            {
-                BeginRound(nowMs, _blocks!);
-            }
-
-            if (_nextFast < _fastCount)
-            {
-                return _blocks![_nextFast++];
-            }
-
-            Block? slow = _slowOfRound;
-            _slowOfRound = null;
-            return slow;
-        }
-
-        private void BeginRound(long nowMs, Block[] blocks)
-        {
+            Block? slow = _slowTurn;
             _roundIsDue = false;
-            _nextFast = 0;
-            if (_slowTurn < blocks.Length && nowMs >= blocks[_slowTurn].DueMs)
-            {
-                _slowOfRound = blocks[_slowTurn];
-            }
-
-            if (++_slowTurn >= blocks.Length)
-            {
-                _slowTurn = _fastCount;
-            }
+            _slowTurn = slow?.Next;
+            _lastOfRound = slow != null && nowMs >= slow.DueMs ? slow : _lastFast;
+            return _current = _firstFast ?? _lastOfRound;
         }
 
-        private void Conclude(long nowMs, Block block)
+        private void Fail(long nowMs, Block block, LinkFault fault)
         {
-            LinkFault fault = _client.Fault;
-            if (fault == LinkFault.None)
-            {
-                Decode(nowMs, block);
-            }
-            else if (LinkFaults.IsAboutTheAddress(fault) && block.Registers.Length > 1)
+            if (LinkFaults.IsAboutTheAddress(fault) && block.Registers.Length > 1)
             {
                 Plan(nowMs, joined: false);
             }
@@ -142,13 +132,26 @@ namespace PumpMonitor.Drivers.Profiles
             }
         }
 
-        private void Decode(long nowMs, Block block)
+        private void DecodeWhole(long nowMs, Block block)
         {
-            bool whole = nowMs >= block.DueMs;
-            bool sound = true;
-            foreach (Register register in whole ? block.Registers : block.FastRegisters)
+            block.DueMs = nowMs + block.PeriodMs;
+            block.SoundAtMs = nowMs;
+            if (Decode(block, block.Registers) && block == _problemBlock)
             {
-                if (!register.Decode(_client.Received, _client.DataAt + (2 * (register.Address - block.Address)), _unread))
+                _problemBlock = null;
+                Problem = null;
+            }
+        }
+
+        /// <summary>True if every register gave a value.</summary>
+        private bool Decode(Block block, Register[] registers)
+        {
+            byte[] bytes = _client.Received;
+            int dataAt = _client.DataAt;
+            bool sound = true;
+            foreach (Register register in registers)
+            {
+                if (!register.Decode(bytes, dataAt + register.OffsetInBlock, _unread))
                 {
                     sound = false;
                     _link.FaultCounts[(int)LinkFault.PinnedValue]++;
@@ -156,16 +159,7 @@ namespace PumpMonitor.Drivers.Profiles
                 }
             }
 
-            if (whole)
-            {
-                block.DueMs = nowMs + SlowPeriodMs;
-                block.SoundAtMs = nowMs;
-                if (sound && block == _problemBlock)
-                {
-                    _problemBlock = null;
-                    Problem = null;
-                }
-            }
+            return sound;
         }
 
         private void Report(Block block, Register register, LinkFault fault)

@@ -16,6 +16,9 @@ namespace PumpMonitor.Drivers.Profiles
         /// <summary>As it goes on the wire, counted from 0.</summary>
         public readonly int Address;
 
+        /// <summary>In bytes, among the data of the reply that brings it.</summary>
+        public int OffsetInBlock;
+
         public bool LowWordFirst;
 
         /// <summary>What one count stands for, in the signal's unit.</summary>
@@ -32,12 +35,15 @@ namespace PumpMonitor.Drivers.Profiles
         // A float from here on is no measurement, and could overflow once scaled. Infinity and NaN lie beyond.
         private const int FloatExponentLimit = 127 + 40;
 
+        private readonly int _bit;
+
         public Register(string name, Signal signal, int address, RegisterType type)
         {
             Name = name;
             Signal = signal;
             Address = address;
             Type = type;
+            _bit = 1 << (int)signal;
         }
 
         /// <summary>The address after its last word.</summary>
@@ -47,11 +53,27 @@ namespace PumpMonitor.Drivers.Profiles
         public bool Decode(byte[] bytes, int at, Sample sample)
         {
             int word = (bytes[at] << 8) | bytes[at + 1];
+            if (Type != RegisterType.Signed16)
+            {
+                return DecodeOther(word, bytes, at, sample);
+            }
+
+            // The usual type for speed and torque, and so spelt out.
+            word = (short)word;
+            if (word >= Signed16Limit || word <= -Signed16Limit)
+            {
+                return false;
+            }
+
+            sample.Values[(int)Signal] = word * Scale;
+            sample.Present |= _bit;
+            return true;
+        }
+
+        private bool DecodeOther(int word, byte[] bytes, int at, Sample sample)
+        {
             switch (Type)
             {
-                case RegisterType.Signed16:
-                    word = (short)word;
-                    return word < Signed16Limit && word > -Signed16Limit && Put(word, sample);
                 case RegisterType.Unsigned16:
                     return word != 0xFFFF && Put(word, sample);
                 case RegisterType.Status:
@@ -86,7 +108,7 @@ namespace PumpMonitor.Drivers.Profiles
         private bool Put(float counts, Sample sample)
         {
             sample.Values[(int)Signal] = counts * Scale;
-            sample.Present |= 1 << (int)Signal;
+            sample.Present |= _bit;
             return true;
         }
     }

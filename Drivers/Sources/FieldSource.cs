@@ -1,3 +1,4 @@
+using System;
 using PumpMonitor.Drivers.Analog;
 using PumpMonitor.Drivers.Modbus;
 using PumpMonitor.Drivers.Profiles;
@@ -10,14 +11,18 @@ namespace PumpMonitor.Drivers.Sources
     {
         private const int RateWindowMs = 3000;
         private const long NotYet = long.MinValue;
+        private const long Never = long.MaxValue;
 
         private readonly LinkHealth _link = new(LinkFaults.Names());
+        private readonly Sample _unread = new();
         private readonly DrivePoller? _drive;
         private readonly AnalogPoller? _analog;
         private readonly int _fastSignals;
         private int _missingSignals;
         private int _wholeSets;
-        private long _windowStartMs = NotYet;
+        private long _windowEndMs = NotYet;
+        private long _driveWakeMs = Never;
+        private long _analogWakeMs = Never;
 
         public FieldSource(SourceSettings settings, ISourceHardware hardware, IConnector? wayToDrive = null)
         {
@@ -25,55 +30,62 @@ namespace PumpMonitor.Drivers.Sources
             if (settings.Drive != null)
             {
                 ModbusClient client = ModbusClient.For(settings.Drive.Line, hardware, _link, wayToDrive);
-                _drive = new DrivePoller(settings.Drive, client, _fastSignals, _link);
+                _drive = new DrivePoller(settings.Drive, client, _fastSignals, _link, _unread);
             }
 
             if (settings.Analog != null)
             {
-                _analog = new AnalogPoller(settings.Analog, hardware, _fastSignals, _link);
-            }
-
-            if (settings.IsEmpty)
-            {
-                _link.Problem = "The settings name nothing to read. Add a [drive] or an [analog] section.";
+                _analog = new AnalogPoller(settings.Analog, hardware, _fastSignals, _link, _unread);
             }
         }
 
-        public LinkHealth Link => _link;
+        public LinkHealth Link
+        {
+            get
+            {
+                _link.Problem = _fastSignals == 0
+                    ? "The settings name nothing to read. Add a [drive] or an [analog] section."
+                    : _drive?.Problem ?? _analog?.Problem;
+                return _link;
+            }
+        }
 
         public long Poll(long nowMs)
         {
-            long wakeMs = _drive == null ? nowMs + Sample.PeriodMs : _drive.Poll(nowMs);
-            if (_analog == null)
+            if (nowMs >= _driveWakeMs)
             {
-                return wakeMs;
+                _driveWakeMs = _drive!.Poll(nowMs);
             }
 
-            long analogWakeMs = _analog.Poll(nowMs);
-            return analogWakeMs < wakeMs ? analogWakeMs : wakeMs;
+            if (nowMs >= _analogWakeMs)
+            {
+                _analogWakeMs = _analog!.Poll(nowMs);
+            }
+
+            return _analogWakeMs < _driveWakeMs ? _analogWakeMs : _driveWakeMs;
         }
 
         public void Take(long nowMs, Sample sample)
         {
-            _drive?.Take(nowMs, sample);
-            _analog?.Take(nowMs, sample);
-            if (_fastSignals == 0)
-            {
-                return;
-            }
+            _driveWakeMs = _drive == null ? Never : _drive.EndPeriod(nowMs);
+            _analogWakeMs = _analog == null ? Never : _analog.EndPeriod(nowMs);
+            Sample unread = _unread;
+            Array.Copy(unread.Values, 0, sample.Values, 0, Sample.SignalCount);
+            sample.Present = unread.Present;
+            unread.Present = 0;
 
-            _link.Problem = _drive?.Problem ?? _analog?.Problem;
-            _missingSignals &= ~sample.Present;
-            if (_missingSignals == 0)
+            int missing = _missingSignals & ~sample.Present;
+            if (missing == 0)
             {
-                _missingSignals = _fastSignals;
+                missing = _fastSignals;
                 _wholeSets++;
             }
 
-            if (nowMs >= _windowStartMs + RateWindowMs)
+            _missingSignals = missing;
+            if (nowMs >= _windowEndMs)
             {
-                _link.RateHz = _windowStartMs == NotYet ? 0f : _wholeSets * 1000f / (nowMs - _windowStartMs);
-                _windowStartMs = nowMs;
+                _link.RateHz = _windowEndMs == NotYet || _fastSignals == 0 ? 0f : _wholeSets * 1000f / (nowMs - _windowEndMs + RateWindowMs);
+                _windowEndMs = nowMs + RateWindowMs;
                 _wholeSets = 0;
             }
         }

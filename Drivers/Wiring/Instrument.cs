@@ -20,6 +20,7 @@ namespace PumpMonitor.Drivers.Wiring
         private readonly Sample _sample = new();
         private ConditionMonitor? _monitor;
         private ISampleSource? _source;
+        private long _nowMs;
         private long _sampleDueMs = long.MinValue;
         private long _sourceDueMs = long.MaxValue;
         private int _periodsSinceHistory;
@@ -61,15 +62,20 @@ namespace PumpMonitor.Drivers.Wiring
 
         public BoardFigures Board { get; } = new();
 
-        public long NowMs { get; private set; }
+        public long NowMs => _nowMs;
 
         /// <summary>Does what is due, and returns the time at which it next wants to be called.</summary>
         public long Poll(long nowMs)
         {
             if (nowMs >= _sampleDueMs)
             {
-                Schedule(nowMs);
-                TakeSample(nowMs);
+                if (nowMs >= _sampleDueMs + Sample.PeriodMs)
+                {
+                    SkipMissedPeriods(nowMs);
+                }
+
+                _sampleDueMs += Sample.PeriodMs;
+                TakeSample(_nowMs = nowMs);
             }
             else if (nowMs >= _sourceDueMs)
             {
@@ -122,7 +128,7 @@ namespace PumpMonitor.Drivers.Wiring
         }
 
         /// <summary>Keeps to the grid of periods. A period that has passed is counted and let go, never made up for.</summary>
-        private void Schedule(long nowMs)
+        private void SkipMissedPeriods(long nowMs)
         {
             if (_sampleDueMs == long.MinValue)
             {
@@ -130,19 +136,14 @@ namespace PumpMonitor.Drivers.Wiring
             }
 
             long missed = (nowMs - _sampleDueMs) / Sample.PeriodMs;
-            if (missed > 0)
-            {
-                Board.MissedSamples += (int)missed;
-            }
-
-            _sampleDueMs += (missed + 1) * Sample.PeriodMs;
-            NowMs = nowMs;
+            Board.MissedSamples += (int)missed;
+            _sampleDueMs += missed * Sample.PeriodMs;
         }
 
         private void TakeSample(long nowMs)
         {
             ConditionMonitor? monitor = _monitor;
-            bool estimated = false;
+            bool busy = false;
             if (monitor == null)
             {
                 _board.Show(relayEnergised: false, Led.IsOn(LedPattern.NoSettings, nowMs));
@@ -152,15 +153,15 @@ namespace PumpMonitor.Drivers.Wiring
                 _sample.Clear();
                 _source!.Take(nowMs, _sample);
                 _sourceDueMs = _source.Poll(nowMs);
-                estimated = monitor.Step(nowMs, _sample);
+                busy = monitor.Step(nowMs, _sample) || monitor.SearchedAtMs == nowMs;
                 Protection protection = monitor.Protection;
                 protection.Button(nowMs, _board.ButtonPressed);
                 _board.Show(protection.RelayEnergised, Led.IsOn(protection.Pattern, nowMs));
             }
 
-            // The estimate is the heaviest work, so the rest keeps out of its period.
+            // The estimate is the heaviest work, so the rest keeps out of its periods.
             _periodsSinceHistory++;
-            if (!estimated)
+            if (!busy)
             {
                 DoChores(nowMs);
             }

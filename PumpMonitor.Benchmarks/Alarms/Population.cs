@@ -13,7 +13,7 @@ internal sealed record Population(int FirstSeed, NoiseShape[] Turbulence, NoiseS
 
     /// <summary>The manual's figures come from these.</summary>
     public static Population HeldOut { get; } = new(
-        1_000_000,
-        [new(2, Swell: 0.1, SwellS: 20), new(8), new(1, ToneHz: 2.5, ToneShare: 0.2, Swell: 0.2, SwellS: 0.5)],
-        [new(0.8, Swell: 0.15), new(5), new(2, ToneHz: 0.8, ToneShare: 0.6), new(2.5, ToneHz: 3, ToneShare: 0.4, Swell: 0.3, SwellS: 2)]);
+        2_000_000,
+        [new(2.2, Swell: 0.1, SwellS: 15), new(7), new(1.2, ToneHz: 2.7, ToneShare: 0.2, Swell: 0.2, SwellS: 0.5)],
+        [new(0.9, Swell: 0.15), new(4.5), new(2, ToneHz: 0.9, ToneShare: 0.55), new(2.5, ToneHz: 3.3, ToneShare: 0.4, Swell: 0.3, SwellS: 2)]);
 }

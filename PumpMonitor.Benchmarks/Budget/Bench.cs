@@ -23,9 +23,9 @@ internal sealed class Bench : IDisposable
     private readonly MainLoop _loop;
     private long _checkDueMs;
 
-    public Bench(bool withLoops)
+    public Bench(Site site)
     {
-        File.WriteAllText(Path.Combine(_folder, "settings.ini"), Installation.Settings(withLoops));
+        File.WriteAllText(Path.Combine(_folder, "settings.ini"), Installation.Settings(site));
         Chip = new BenchChip(new PlantHour(), _folder);
         StandIns.Drive = new BenchDrive(Chip);
         _board = new ChipBoard(Chip);

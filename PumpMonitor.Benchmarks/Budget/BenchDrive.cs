@@ -3,8 +3,8 @@ using System.Buffers.Binary;
 namespace PumpMonitor.Benchmarks.Budget;
 
 /// <summary>
-/// An ABB ACS550 at the far end of a serial line, but with speed in tenths, so that the detector judges speed too. It
-/// allocates nothing, so that the device's own use shows.
+/// An ABB drive at the far end of a serial line, with the registers of both an ACS550 and an ACS580. The former's speed
+/// is in tenths, so that the detector judges speed too. It allocates nothing, so that the device's own use shows.
 /// </summary>
 internal sealed class BenchDrive(BenchChip chip)
 {
@@ -24,7 +24,7 @@ internal sealed class BenchDrive(BenchChip chip)
         _reply[2] = (byte)(2 * count);
         for (int i = 0; i < count; i++)
         {
-            BinaryPrimitives.WriteInt16BigEndian(_reply.AsSpan(3 + (2 * i)), (short)Math.Round(Register(address + i)));
+            BinaryPrimitives.WriteInt16BigEndian(_reply.AsSpan(3 + (2 * i)), (short)WordAt(address + i));
         }
 
         int end = 3 + (2 * count);
@@ -55,14 +55,22 @@ internal sealed class BenchDrive(BenchChip chip)
         return (ushort)crc;
     }
 
+    /// <summary>A 32-bit register starts at an odd address, with its low word.</summary>
+    private int WordAt(int address) =>
+        address > 20000 && address % 2 == 0 ? (int)Math.Round(Register(address - 1)) >> 16 : (int)Math.Round(Register(address));
+
     private double Register(int address) => address switch
     {
         3 => chip.Plant.Tripped ? 0x0008 : 0,
         101 => chip.Plant.SpeedRpm * 10,
         102 => chip.Plant.FrequencyHz * 10,
         103 => chip.Plant.CurrentA * 10,
-        104 => chip.Plant.TorqueNm / PlantHour.Design.Pump.MotorTorqueNm * 1000,
+        104 or 20219 => chip.Plant.TorqueNm / PlantHour.Design.Pump.MotorTorqueNm * 1000,
         105 => chip.Plant.ShaftPowerW / 100,
+        20201 => chip.Plant.SpeedRpm * 100,
+        20211 => chip.Plant.FrequencyHz * 100,
+        20213 => chip.Plant.CurrentA * 100,
+        20227 => chip.Plant.ShaftPowerW / 9,
         _ => 0,
     };
 }

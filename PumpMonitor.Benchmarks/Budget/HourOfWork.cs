@@ -15,11 +15,11 @@ internal sealed class HourOfWork
     private const int BootMs = 1000;
     private const int RequestEveryMs = 30_000;
 
-    public HourOfWork(bool withLoops)
+    public HourOfWork(Site site)
     {
         var runtime = new MeteredRuntime(Checkout.Image.Assemblies, new Instrumenter(typeof(StandIns), counts: true));
-        Alone = runtime.Run(Measure, (withLoops, false));
-        Asked = runtime.Run(Measure, (withLoops, true));
+        Alone = runtime.Run(Measure, ((int)site, false));
+        Asked = runtime.Run(Measure, ((int)site, true));
     }
 
     public Usage Alone { get; }
@@ -38,9 +38,9 @@ internal sealed class HourOfWork
 
     public static long PerSecondOf(long instructions) => instructions * 1000 / PlantHour.LengthMs;
 
-    private static Usage Measure((bool WithLoops, bool WithRequests) run)
+    private static Usage Measure((int Site, bool WithRequests) run)
     {
-        using var bench = new Bench(run.WithLoops);
+        using var bench = new Bench((Site)run.Site);
         bench.RunTo(BootMs);
         var usage = new Usage(Meter.Current);
         for (int timeMs = 0; timeMs < PlantHour.LengthMs; timeMs += Sample.PeriodMs)

@@ -3,7 +3,7 @@ using PumpMonitor.Firmware.Hydraulics;
 
 namespace PumpMonitor.Benchmarks.Budget;
 
-/// <summary>Settings that give the device the most to do, with and without 4-20 mA loops.</summary>
+/// <summary>Settings that give the device the most to do.</summary>
 internal static class Installation
 {
     public const int Baud = 19200;
@@ -23,10 +23,10 @@ internal static class Installation
         flow_range = 0 l/s to 100 l/s
         """;
 
-    public static string Settings(bool withLoops)
+    public static string Settings(Site site)
     {
         var pump = PlantHour.Design.Pump;
-        string plant = PlantSettings.For(PlantHour.Design, new CurveError(0, 0, 0, Measured: true));
+        string plant = PlantSettings.For(PlantHour.Design, new CurveError(0, 0, 0, Measured: site == Site.DriveAndLoops));
         int morePoints = CurveShaping.MaxPoints - plant.Split("\npoint =").Length + 1;
         return $"""
             {plant}
@@ -45,11 +45,10 @@ internal static class Installation
             password = correct horse
 
             [drive]
-            profile = abb-acs550
+            {(site == Site.TwoRequestDrive ? "profile = abb-acs580" : "profile = abb-acs550\nspeed_scale = 0.1 rpm")}
             baud = {Baud}
-            speed_scale = 0.1 rpm
 
-            {(withLoops ? Loops : "")}
+            {(site == Site.DriveAndLoops ? Loops : "")}
             """;
     }
 

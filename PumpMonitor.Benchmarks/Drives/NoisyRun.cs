@@ -18,7 +18,7 @@ internal sealed record NoisyRun(long Frames, long SpoiltFrames, long Values, lon
         site.Run(seconds, () =>
         {
             periods++;
-            fresh += readings.LoadIsFresh ? 1 : 0;
+            fresh += (readings.Fresh >> (int)readings.LoadSource) & 1;
             stale += readings.TorqueNm.Known ? 0 : 1;
             blind += protection.Detector.State >= DetectorState.NoData ? 1 : 0;
             int before = announced;

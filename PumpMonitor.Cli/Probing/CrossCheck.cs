@@ -8,7 +8,7 @@ namespace PumpMonitor.Cli.Probing;
 /// <summary>Holds a drive's values against the pump and against each other, to catch numbers that only pass for right.</summary>
 internal sealed class CrossCheck(PumpModel pump)
 {
-    private readonly float[] _limits = new Plausibility(pump).Limits;
+    private readonly Plausibility _plausibility = new(pump);
 
     public static bool IsTurning(IReadOnlyList<Reading> readings) =>
         (ValueOf(readings, Signal.SpeedRpm) ?? ValueOf(readings, Signal.FrequencyHz)) is not (null or 0);
@@ -46,5 +46,5 @@ internal sealed class CrossCheck(PumpModel pump)
     private static bool Differ(float? first, float? second, double share, double margin) =>
         first is { } a && second is { } b && Math.Abs(Math.Abs(a) - Math.Abs(b)) > margin + (share * Math.Max(Math.Abs(a), Math.Abs(b)));
 
-    private bool IsPossible(Reading reading) => reading.Value is { } value && Math.Abs(value) <= _limits[(int)reading.Register.Signal];
+    private bool IsPossible(Reading reading) => reading.Value is { } value && _plausibility.Allows(reading.Register.Signal, (float)value);
 }

@@ -14,12 +14,14 @@ internal sealed class Replay(Log log, MonitorSettings settings)
 
     private readonly Tally _implausible = new();
     private readonly Tally _contradictions = new();
-    private long _clockMs;
     private long? _lastTimeMs;
 
     public Log Log { get; } = log;
 
     public ConditionMonitor Monitor { get; } = new(settings);
+
+    /// <summary>The monitor's time, which runs on where the log's steps back.</summary>
+    public long ClockMs { get; private set; }
 
     /// <summary>Whether the present row has an estimate of its own. Faster rows share one a second, as on the device.</summary>
     public bool IsEstimated { get; private set; }
@@ -64,13 +66,13 @@ internal sealed class Replay(Log log, MonitorSettings settings)
         long sinceLastMs = row.TimeMs - _lastTimeMs ?? 0;
         bool isJitter = Log is { HasTime: true, IsSlow: false, SpacingMs: > 0 } && _lastTimeMs != null
             && row.IntervalMs == 0 && sinceLastMs is <= 0 and > -Readings.MaxAgeMs;
-        _clockMs += row.IntervalMs > 0 || isJitter ? row.IntervalMs : sinceLastMs > 0 ? sinceLastMs : BreakMs;
+        ClockMs += row.IntervalMs > 0 || isJitter ? row.IntervalMs : sinceLastMs > 0 ? sinceLastMs : BreakMs;
         _lastTimeMs = row.TimeMs;
 
-        long sinceEstimateMs = _clockMs - Monitor.EstimatedAtMs;
+        long sinceEstimateMs = ClockMs - Monitor.EstimatedAtMs;
         int implausibleBefore = Monitor.Readings.ImplausibleCount;
         Monitor.LongestIntervalMs = row.IntervalMs > 0 ? sinceEstimateMs : 0;
-        IsEstimated = Monitor.Step(_clockMs, row.Sample);
+        IsEstimated = Monitor.Step(ClockMs, row.Sample);
         CountedMs = IsEstimated ? Monitor.LongestIntervalMs : 0;
         if (!row.IsSteady)
         {

@@ -17,10 +17,14 @@ internal sealed class ResultsFile
     private readonly List<(string Name, Action<LogRow> Add)> _columns = [];
     private readonly Dictionary<int, string> _names = [];
 
+    // The monitor derives its figures once a second, and each row is to show its own.
+    private readonly Readings _readings;
+
     public ResultsFile(TextWriter writer, Replay replay)
     {
         _writer = writer;
         _replay = replay;
+        _readings = new Readings(replay.Monitor.Settings.Pump);
         if (replay.Log.HasTime)
         {
             AddText(replay.Log.HasDates ? "time" : "time_s", row => replay.Log.TimeText(row.TimeMs));
@@ -33,6 +37,7 @@ internal sealed class ResultsFile
 
     public void Write(LogRow row)
     {
+        _readings.Update(_replay.ClockMs, row.Sample);
         foreach (var column in _columns)
         {
             column.Add(row);
@@ -43,10 +48,10 @@ internal sealed class ResultsFile
 
     private void AddFigureColumns()
     {
-        var (readings, point) = (_replay.Monitor.Readings, _replay.Monitor.Point);
-        Add("speed_rpm", readings.SpeedRpm);
-        Add("torque_nm", readings.TorqueNm);
-        Add("shaft_power_kw", readings.ShaftPowerW, 1e-3);
+        var point = _replay.Monitor.Point;
+        Add("speed_rpm", _readings.SpeedRpm);
+        Add("torque_nm", _readings.TorqueNm);
+        Add("shaft_power_kw", _readings.ShaftPowerW, 1e-3);
         Add("electrical_power_kw", point.ElectricalPowerW, 1e-3);
         Add("flow_m3_h", point.FlowM3S, Units.SecondsPerHour);
         Add("flow_low_m3_h", point.FlowLowM3S, Units.SecondsPerHour);

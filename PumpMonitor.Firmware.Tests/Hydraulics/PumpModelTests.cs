@@ -88,7 +88,8 @@ namespace PumpMonitor.Firmware.Tests.Hydraulics
             Assert.IsTrue(curve.FlowM3S.Length <= CurveShaping.MaxPoints + 2);
             for (int flow = 0; flow <= 60; flow++)
             {
-                Expect.Near(30 - (flow * flow / 250.0), curve.HeadAt(flow / 1000f), 0.03);
+                // A chord 8 l/s wide, twice the mean spacing of 16 points, sags by 4²/250 m.
+                Expect.Near(30 - (flow * flow / 250.0), curve.HeadAt(flow / 1000f), 0.065);
             }
         }
 

@@ -17,7 +17,7 @@ namespace PumpMonitor.Firmware.Tests.Sampling
             bench.At(1500).With(Signal.TorqueNm, 70).Settle();
             bench.Sample.Clear();
             Assert.IsTrue(bench.After(2000).FlowM3S.Known);
-            Assert.IsFalse(bench.Monitor.Readings.LoadIsFresh);
+            Assert.AreEqual(0, bench.Monitor.Readings.Fresh);
             Assert.IsFalse(bench.After(2000).FlowM3S.Known);
             Assert.IsFalse(bench.Point.SpeedRpm.Known);
         }

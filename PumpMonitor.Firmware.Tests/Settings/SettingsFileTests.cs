@@ -43,6 +43,22 @@ namespace PumpMonitor.Firmware.Tests.Settings
         }
 
         [TestMethod]
+        public void Thin_and_invisible_spaces_from_pasted_text_are_blanks()
+        {
+            const string Thin = "\u00E2\u0080\u0089";
+            const string ZeroWidth = "\u00E2\u0080\u008B";
+            const string Mark = "\u00EF\u00BB\u00BF";
+            Assert.AreEqual("1450 rpm", Value(Mark + "1450" + Thin + "rpm" + ZeroWidth).Text);
+
+            // U+0085 is a blank to desktop .NET's Trim alone.
+            Expect.Refusal(2, "not a number", () => Value("1\u00C2\u0085").Number(0, 1));
+        }
+
+        [TestMethod]
+        public void An_emoji_is_kept() =>
+            Assert.AreEqual("\uD83D\uDE00 6\" main", Value("\u00F0\u009F\u0098\u0080 6\" main # a comment").Text);
+
+        [TestMethod]
         public void Numbers_take_either_decimal_mark_unless_it_could_mark_thousands()
         {
             Expect.Near(9800, Value("9,8 kW").Measure(Quantity.Power, 0, 1e6f), 0.01);

@@ -45,7 +45,7 @@ namespace PumpMonitor.Firmware.Tests.Sources
             rig.Line.Answer = request => rig.Line.Say(request == Acs550.AskSpeed ? Acs550.Speed : Acs550.Torque, delayMs);
             rig.Run(3000);
             delayMs = 550;
-            rig.Run(5000);
+            rig.Run(7000);
             ExpectRightValues(rig);
             int faults = rig.AllFaults();
             rig.Run(5000);

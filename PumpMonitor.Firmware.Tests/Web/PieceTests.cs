@@ -37,6 +37,15 @@ namespace PumpMonitor.Firmware.Tests.Web
             Assert.AreEqual("\"\\\"a\\\\ b\\\"\"", Wire.TextOf(piece));
         }
 
+        /// <summary>On nanoFramework, IndexOf and IndexOfAny find nothing after a surrogate pair.</summary>
+        [TestMethod]
+        public void A_quote_after_an_emoji_is_escaped()
+        {
+            var piece = new Piece(new Drivers.Network.TextEncoder());
+            piece.PutQuoted("\uD83D\uDE00 6\" main");
+            Assert.AreEqual("\"\uD83D\uDE00 6\\\" main\"", Wire.TextOf(piece));
+        }
+
         private static string Number(float value, int decimals)
         {
             Piece piece = Wire.NewPiece();

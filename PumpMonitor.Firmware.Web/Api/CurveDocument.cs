@@ -4,7 +4,7 @@ using PumpMonitor.Firmware.Web.Http;
 
 namespace PumpMonitor.Firmware.Web.Api
 {
-    /// <summary><c>GET /curve</c>: the curves that the monitor works from, after trim and density, at their own speed.</summary>
+    /// <summary><c>GET /curve</c>: the curves that the monitor works from, after trim and density, at their own speed, and its limits.</summary>
     internal sealed class CurveDocument : IDocument
     {
         private const int PointsAPiece = 8;
@@ -53,6 +53,8 @@ namespace PumpMonitor.Firmware.Web.Api
             Json.Number(piece, "specific_energy_limit_kwh_m3", limit * pump.BestSpecificEnergyJM3 * Factor.KwhM3, 4);
             Json.Number(piece, "preferred_low_share", protection.Region.PreferredLow, 2);
             Json.Number(piece, "preferred_high_share", protection.Region.PreferredHigh, 2);
+            Json.Number(piece, "speed_fluctuation_threshold", protection.Conditions.SpeedThreshold, 2);
+            Json.Number(piece, "torque_fluctuation_threshold", protection.Conditions.TorqueThreshold, 2);
             piece.Put(",\"columns\":[\"flow_m3_h\",\"head_m\",\"power_kw\"],\"points\":[\n");
         }
     }

@@ -23,19 +23,17 @@ namespace PumpMonitor.Firmware.Web.Api
             DetectorState state = known ? detector!.State : DetectorState.NoData;
             InstrumentHealth health = known ? protection!.Health : InstrumentHealth.NoData;
             Json.Word(piece, "health", HealthText.NameOf(health));
-            Json.Text(piece, "health_reason", HealthText.ReasonFor(health));
+            Json.Word(piece, "health_reason", HealthText.ReasonFor(health));
             Json.Word(piece, "detector", DetectorText.NameOf(state));
-            Json.Text(piece, "detector_reason", DetectorText.ReasonFor(state));
+            Json.Word(piece, "detector_reason", DetectorText.ReasonFor(state));
             Json.Number(piece, "learned_share", known, known ? detector!.LearnedShare : 0f, 2);
             Json.Figure(piece, "speed_fluctuation_ratio", detector?.Speed.Ratio, 1f, 2);
             Json.Figure(piece, "torque_fluctuation_ratio", detector?.Torque.Ratio, 1f, 2);
-            Json.Number(piece, "speed_fluctuation_threshold", known, known ? protection!.Conditions.SpeedThreshold : 0f, 2);
-            Json.Number(piece, "torque_fluctuation_threshold", known, known ? protection!.Conditions.TorqueThreshold : 0f, 2);
         }
 
         private static void WriteNames(string key, int alarms, Piece piece)
         {
-            Json.Key(piece, key);
+            piece.PutKey(key);
             piece.Put('[');
             for (int kind = 0; alarms != 0; kind++, alarms >>= 1)
             {

@@ -38,15 +38,11 @@ namespace PumpMonitor.Firmware.Web.Api
                     ProtectionStatus.WriteDetector(monitor?.Protection, piece);
                     WriteAdvice(monitor, piece);
                     WriteTotals(monitor?.Totals, piece);
-                    return true;
-                case 2:
                     WriteDevice(piece);
-                    return true;
+                    bool needsRoom = monitor == null || _instrument.Link?.Problem != null || _instrument.StoreProblem != null;
+                    return needsRoom || WriteProblems(piece);
                 default:
-                    WriteLink(_instrument.Link, piece);
-                    Json.Text(piece, "store_problem", _instrument.StoreProblem);
-                    piece.Put("}\n");
-                    return false;
+                    return WriteProblems(piece);
             }
         }
 
@@ -97,13 +93,26 @@ namespace PumpMonitor.Firmware.Web.Api
             Json.Text(piece, "link_problem", link?.Problem);
         }
 
-        private void WriteDevice(Piece piece)
+        private static void WriteSettingsProblem(SettingsException? problem, Piece piece)
         {
-            BoardFigures board = _instrument.Board;
-            SettingsException? problem = _instrument.SettingsProblem;
             int line = problem == null ? 0 : problem.Line;
             Json.Text(piece, "settings_problem", problem?.Message);
             Json.Scaled(piece, "settings_problem_line", line > 0, line, 0);
+        }
+
+        /// <summary>Ends the document. The texts fit one piece, since a monitor with a problem in its settings has no link.</summary>
+        private bool WriteProblems(Piece piece)
+        {
+            WriteSettingsProblem(_instrument.SettingsProblem, piece);
+            WriteLink(_instrument.Link, piece);
+            Json.Text(piece, "store_problem", _instrument.StoreProblem);
+            piece.Put("}\n");
+            return false;
+        }
+
+        private void WriteDevice(Piece piece)
+        {
+            BoardFigures board = _instrument.Board;
             Json.Integer(piece, "settings_revision", _settings.Document.Revision);
             Json.Flag(piece, "password_set", _settings.Gate.HasPassword);
             Json.Integer(piece, "uptime_s", _instrument.NowMs / 1000);

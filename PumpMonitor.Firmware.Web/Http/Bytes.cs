@@ -35,8 +35,8 @@ namespace PumpMonitor.Firmware.Web.Http
 
             for (int i = 0; i < length; i++)
             {
-                int letter = bytes[start + i];
-                if ((letter >= 'A' && letter <= 'Z' ? letter + ('a' - 'A') : letter) != word[i])
+                int gap = word[i] - bytes[start + i];
+                if (gap != 0 && (gap != 'a' - 'A' || word[i] < 'a'))
                 {
                     return false;
                 }

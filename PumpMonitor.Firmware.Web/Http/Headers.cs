@@ -11,6 +11,12 @@ namespace PumpMonitor.Firmware.Web.Http
 
         private const int FarTooLong = 100000000;
 
+        /// <summary>Whether a line is a header, and none of the four. False where it takes a closer look.</summary>
+        public static bool SurelyPassOver(byte[] bytes, int start, int end) => end - start > TransferEncodingColon
+            ? bytes[start + AuthorizationColon] != ':' && bytes[start + ContentLengthColon] != ':'
+                && bytes[start + AcceptEncodingColon] != ':' && bytes[start + TransferEncodingColon] != ':'
+            : end - start is > 1 and <= AuthorizationColon;
+
         public static void Read(byte[] line, int end, Request request, Response response)
         {
             if (line[AuthorizationColon] == ':' && Bytes.StartWith(line, 0, end, "authorization:"))

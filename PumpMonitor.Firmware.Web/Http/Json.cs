@@ -7,23 +7,9 @@ namespace PumpMonitor.Firmware.Web.Http
     {
         public const string ContentType = "application/json";
 
-        public static void Key(Piece piece, string key)
-        {
-            byte[] bytes = piece.Bytes;
-            int at = piece.Length;
-            bytes[at] = (byte)',';
-            bytes[at + 1] = (byte)'"';
-            piece.Length = at + 2;
-            piece.Put(key);
-            at = piece.Length;
-            bytes[at] = (byte)'"';
-            bytes[at + 1] = (byte)':';
-            piece.Length = at + 2;
-        }
-
         public static void Text(Piece piece, string key, string? text)
         {
-            Key(piece, key);
+            piece.PutKey(key);
             if (text == null)
             {
                 piece.Put("null");
@@ -34,30 +20,28 @@ namespace PumpMonitor.Firmware.Web.Http
             }
         }
 
-        /// <summary>One of our own words, which needs no escaping.</summary>
+        /// <summary>Our own word or sentence, which needs no escaping.</summary>
         public static void Word(Piece piece, string key, string word)
         {
-            Key(piece, key);
-            piece.Put('"');
-            piece.Put(word);
-            piece.Put('"');
+            piece.PutKey(key);
+            piece.PutWord(word);
         }
 
         public static void Flag(Piece piece, string key, bool value)
         {
-            Key(piece, key);
+            piece.PutKey(key);
             piece.Put(value ? "true" : "false");
         }
 
         public static void Integer(Piece piece, string key, long value)
         {
-            Key(piece, key);
+            piece.PutKey(key);
             piece.PutScaled(value, 0);
         }
 
         public static void Scaled(Piece piece, string key, bool known, long value, int decimals)
         {
-            Key(piece, key);
+            piece.PutKey(key);
             if (known)
             {
                 piece.PutScaled(value, decimals);
@@ -70,13 +54,13 @@ namespace PumpMonitor.Firmware.Web.Http
 
         public static void Number(Piece piece, string key, float value, int decimals)
         {
-            Key(piece, key);
+            piece.PutKey(key);
             piece.PutNumber(value, decimals);
         }
 
         public static void Number(Piece piece, string key, bool known, float value, int decimals)
         {
-            Key(piece, key);
+            piece.PutKey(key);
             if (known)
             {
                 piece.PutNumber(value, decimals);
@@ -90,7 +74,7 @@ namespace PumpMonitor.Firmware.Web.Http
         /// <summary>A figure times a factor, which takes it from its inner unit to the one in the key.</summary>
         public static void Figure(Piece piece, string key, Figure? figure, float factor, int decimals)
         {
-            Key(piece, key);
+            piece.PutKey(key);
             if (figure != null && figure.Known)
             {
                 piece.PutNumber(figure.Value * factor, decimals);

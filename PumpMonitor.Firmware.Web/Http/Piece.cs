@@ -22,7 +22,7 @@ namespace PumpMonitor.Firmware.Web.Http
 
         private readonly ITextEncoder _encoder;
         private readonly byte[] _digits = new byte[MaxDigits];
-        private readonly int[] _powersOfTen = { 1, 10, 100, 1000, 10000, 100000, 1000000, 10000000 };
+        private readonly double[] _powersOfTen = { 1, 10, 100, 1000, 10000, 100000, 1000000, 10000000 };
         private readonly char[] _unsafeInQuotes = new char[' ' + 2];
 
         public Piece(ITextEncoder encoder)
@@ -47,6 +47,28 @@ namespace PumpMonitor.Firmware.Web.Http
             Length += count;
         }
 
+        /// <summary>The start of a JSON member, with the comma before it.</summary>
+        public void PutKey(string key)
+        {
+            byte[] bytes = Bytes;
+            int at = Length;
+            bytes[at] = (byte)',';
+            bytes[at + 1] = (byte)'"';
+            at += 2 + _encoder.Encode(key, key.Length, bytes, at + 2);
+            bytes[at] = (byte)'"';
+            bytes[at + 1] = (byte)':';
+            Length = at + 2;
+        }
+
+        /// <summary>Our own text in quotes, which needs no escaping.</summary>
+        public void PutWord(string word)
+        {
+            int start = Length;
+            int end = start + 1 + _encoder.Encode(word, word.Length, Bytes, start + 1);
+            Bytes[start] = Bytes[end] = (byte)'"';
+            Length = end + 1;
+        }
+
         /// <summary>Anybody's text in quotes, escaped in the way that JSON and Prometheus labels share.</summary>
         public void PutQuoted(string text)
         {
@@ -54,7 +76,9 @@ namespace PumpMonitor.Firmware.Web.Http
             int start = Length;
             int chars = text.Length;
             Length += _encoder.Encode(text, chars < MaxTextChars ? chars : MaxTextChars, Bytes, start);
-            if (text.IndexOfAny(_unsafeInQuotes) >= 0)
+
+            // The device's search finds nothing after an emoji, so it is trusted with ASCII alone.
+            if (Length - start != chars || text.IndexOfAny(_unsafeInQuotes) >= 0)
             {
                 Escape(start);
             }
@@ -64,7 +88,7 @@ namespace PumpMonitor.Firmware.Web.Http
 
         public void PutNumber(float value, int decimals)
         {
-            double scaled = (value > Largest ? Largest : value < -Largest ? -Largest : value) * (double)_powersOfTen[decimals];
+            double scaled = (value > Largest ? Largest : value < -Largest ? -Largest : value) * _powersOfTen[decimals];
             PutScaled((long)(scaled < 0 ? scaled - 0.5 : scaled + 0.5), decimals);
         }
 
@@ -79,17 +103,23 @@ namespace PumpMonitor.Firmware.Web.Http
 
             byte[] digits = _digits;
             int at = MaxDigits;
+            if (decimals > 0)
+            {
+                for (int point = MaxDigits - decimals; at > point; number /= 10)
+                {
+                    digits[--at] = (byte)('0' + (int)(number % 10));
+                }
+
+                digits[--at] = (byte)'.';
+            }
+
             do
             {
-                digits[--at] = (byte)('0' + (number % 10));
-                number /= 10;
-                if (--decimals == 0)
-                {
-                    digits[--at] = (byte)'.';
-                }
+                digits[--at] = (byte)('0' + (int)(number % 10));
             }
-            while (number != 0 || decimals >= 0);
-            Put(digits, at, MaxDigits - at);
+            while ((number /= 10) != 0);
+            Array.Copy(digits, at, Bytes, Length, MaxDigits - at);
+            Length += MaxDigits - at;
         }
 
         private void Escape(int start)

@@ -47,7 +47,12 @@ namespace PumpMonitor.Firmware.Web.Http
                 int end = Bytes.FindLineFeed(bytes, at, count);
                 int next = end < count ? end + 1 : count;
                 _headBytes += next - at;
-                if (Keep(bytes, at, end - at) && end < count)
+                if (_lineBytes == 0 && _lines is > 0 and < MaxLines && end < count && _headBytes <= MaxHeadBytes
+                    && Headers.SurelyPassOver(bytes, at, end))
+                {
+                    _lines++;
+                }
+                else if (Keep(bytes, at, end - at) && end < count)
                 {
                     EndLine();
                 }

@@ -52,7 +52,7 @@ function showFigures({ status, curve, trend, events, diagnostics }) {
   showTotals(status);
   showEvents(events, status);
   if (curve) showCurves(status, curve);
-  if (curve && trend) showTrends(status, curve, trend);
+  if (curve && trend) showTrends(curve, trend);
 }
 
 function show() {

@@ -29,11 +29,11 @@ function drawTrend(trend, name, kind, column, limit, limitLabel, spread = []) {
   setText(`#${name}-now`, now);
 }
 
-function showTrends(status, curve, trend) {
+function showTrends(curve, trend) {
   drawTrend(trend, "flow", "flow", "flow_m3_h", 0, "", series(trend, "flow_low_m3_h", "flow_high_m3_h"));
   drawTrend(trend, "energy", "specificEnergy", "specific_energy_kwh_m3", curve.specific_energy_limit_kwh_m3, "Limit");
   for (const signal of ["speed", "torque"]) {
-    const threshold = status[`${signal}_fluctuation_threshold`];
+    const threshold = curve[`${signal}_fluctuation_threshold`];
     drawTrend(trend, signal, "ratio", `${signal}_fluctuation_ratio`, threshold, `Threshold, ${threshold} × normal`);
   }
 }

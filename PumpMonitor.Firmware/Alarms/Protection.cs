@@ -54,9 +54,6 @@ namespace PumpMonitor.Firmware.Alarms
 
         public int Revision => Detector.Revision + Alarms.Revision;
 
-        /// <summary>Call once a sample period.</summary>
-        public void Sample(long nowMs, Readings readings) => Detector.Sample(nowMs, readings);
-
         /// <summary>Call once a second, or for each row of a slower log.</summary>
         public void Judge(long nowMs, Readings readings, OperatingPoint point)
         {

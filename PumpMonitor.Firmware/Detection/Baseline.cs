@@ -19,8 +19,8 @@ namespace PumpMonitor.Firmware.Detection
         /// <summary>How far the level may rise over that of the first minute, should cavitation creep in meanwhile.</summary>
         private const float MostRise = 1.3f;
 
-        /// <summary>The drive's own noise does not fall with speed, so the RMS is not expected to fall below this share.</summary>
-        private const float LeastShare = 0.76f;
+        /// <summary>The drive's own noise does not fall with speed, so the variance is taken as level below this share of it.</summary>
+        private const float LeastShare = 0.8f;
 
         // Variance over the cube of speed, which evens out the speeds met while learning.
         private float _level;
@@ -31,11 +31,11 @@ namespace PumpMonitor.Firmware.Detection
         public float NormalAt(float speed)
         {
             // The pump's own variance follows torque squared, and so the fourth power of speed; the drive's stays as it
-            // is. Not knowing their mix, we err high: about the power 3.5 upwards, and the square downwards.
+            // is. Not knowing their mix, we take the cube, and a little more upwards.
             float share = speed / _speed;
-            float growth = share > 1f ? share * share * share * (1f + share) / 2f
-                : share > LeastShare ? share * share
-                : LeastShare * LeastShare;
+            float growth = share > 1f ? share * share * share * (0.85f + (0.15f * share))
+                : share > LeastShare ? share * share * share
+                : LeastShare * LeastShare * LeastShare;
             return FloatMath.Min(_level, MostRise * _firstLevel) * _speed * _speed * _speed * growth * Bands.Select(speed);
         }
 

@@ -33,6 +33,7 @@ namespace PumpMonitor.Firmware.Detection
         private readonly int _learningS;
         private Signal _load = Signal.TorqueNm;
         private Signal _learnedLoad = Signal.TorqueNm;
+        private int _loadBit;
         private float _rateHz = 2f * LeastRateHz;
         private float _recentSpeed;
         private int _samples;
@@ -57,10 +58,10 @@ namespace PumpMonitor.Firmware.Detection
         public void Sample(long nowMs, Readings readings)
         {
             // The value as it was read, since dividing power by speed would hide how coarse it is.
-            if (readings.LoadIsFresh && readings.Has(_load))
+            if ((readings.Fresh & _loadBit) != 0)
             {
                 _samples++;
-                _fluctuation.Add(nowMs, readings.SpeedRpm.Value, readings.ValueOf(_load));
+                _fluctuation.Add(nowMs, readings.Values[(int)readings.SpeedSource] * readings.RpmPerUnit, readings.Values[(int)_load]);
             }
         }
 
@@ -85,6 +86,7 @@ namespace PumpMonitor.Firmware.Detection
             }
 
             _samples = 0;
+            _loadBit = readings.SpeedRpm.Known ? 1 << (int)_load : 0;
         }
 
         public void Relearn()
@@ -132,16 +134,14 @@ namespace PumpMonitor.Firmware.Detection
 
         private bool SwitchLoad(Readings readings)
         {
-            Signal before = _load;
-            _load = readings.Has(Signal.TorqueNm) ? Signal.TorqueNm
-                : readings.Has(Signal.ShaftPowerW) ? Signal.ShaftPowerW
-                : Signal.ElectricalPowerW;
-            if (_load != before)
+            if (readings.LoadSource == _load)
             {
-                _fluctuation.Interrupt();
+                return false;
             }
 
-            return _load != before;
+            _load = readings.LoadSource;
+            _fluctuation.Interrupt();
+            return true;
         }
 
         private void Pause(DetectorState state)

@@ -23,7 +23,7 @@ namespace PumpMonitor.Firmware.Detection
 
         // The most that one second counts for, in normal variances, so that no jolt trips the alarm. The limit grows
         // with a lasting fluctuation. A disturbed second stays just short of the usual threshold.
-        private const float MostSquare = 6.5f;
+        private const float MostSquare = 6.8f;
         private const float MostGrowth = 1.5f;
         private const float MostDisturbedSquare = 2.4f;
 
@@ -31,8 +31,8 @@ namespace PumpMonitor.Firmware.Detection
         private const float WanderOverNormal = 4f;
         private const float WanderOverRipple = 4f;
 
-        /// <summary>The share of the explained ripple that the fit may leave behind, as with a speed in whole rpm.</summary>
-        private const float FitError = 0.03f;
+        /// <summary>The share of the explained ripple that the fit may leave behind, as when a hunting controller meets the ramp's limit.</summary>
+        private const float FitError = 0.05f;
 
         /// <summary>Nothing is learned while the variance is this many times the normal.</summary>
         private const float Suspect = 2.2f;
@@ -74,8 +74,8 @@ namespace PumpMonitor.Firmware.Detection
             _unmeasuredS = 0;
             if (Baseline.Seconds >= Baseline.FirstMinuteS)
             {
-                float floor = LeastNormalSteps * _ripple.Step;
-                float normal = FloatMath.Max(Baseline.NormalAt(speed) / (scale * scale), (floor * floor) + 1e-12f);
+                float floor = LeastNormalSteps * LeastNormalSteps * _ripple.SquaredStep;
+                float normal = FloatMath.Max(Baseline.NormalAt(speed) / (scale * scale), floor + 1e-12f);
                 Compare(normal, sweeping);
                 if (healthy && _undisturbedS > 0 && _window.MeanSquare <= Suspect)
                 {

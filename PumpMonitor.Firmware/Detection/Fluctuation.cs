@@ -27,15 +27,12 @@ namespace PumpMonitor.Firmware.Detection
         // fluctuates by itself, speed gives way instead, and by far less.
         private const float UsualLoadPerSpeed = 3f;
         private const float MostLoadPerSpeed = 7f;
-        private const float FitMemory = 0.4f;
+        private const float FitMemory = 0.35f;
 
         private readonly Moments _second = new();
         private readonly Moments _recent = new();
         private long _lastMs = long.MinValue / 2;
         private long _settledAtMs;
-        private float _delayedSpeed;
-        private float _speedWander;
-        private float _loadWander;
         private int _samples;
 
         public void Add(long nowMs, float speed, float load)
@@ -55,19 +52,19 @@ namespace PumpMonitor.Firmware.Detection
             }
 
             // The trapezoid rule over the real time step, so that a lost frame leaves no kink in a ramp.
-            float half = stepMs * (Corner / 2f);
-            float pass = 1f / (1f + half);
-            float keep = (1f - half) * pass;
+            float pass = 1f / (1f + (stepMs * (Corner / 2f)));
+            float lose = 2f - (2f * pass);
             float speedBefore = Speed.Value;
-            Speed.Add(speed, keep, pass);
-            Load.Add(load, keep, pass);
-            _delayedSpeed = (keep * _delayedSpeed) + (half * pass * (Speed.Value + speedBefore));
+            float speedRipple = Speed.Add(speed, lose, pass);
+            float loadRipple = Load.Add(load, lose, pass);
             if (nowMs >= _settledAtMs)
             {
-                _second.Add(Load.Value, Speed.Value, _delayedSpeed);
-                _speedWander += Speed.Wander * Speed.Wander;
-                _loadWander += Load.Wander * Load.Wander;
+                _second.Add(loadRipple, speedRipple, (speedRipple - speedBefore) * 1000f / stepMs);
                 _samples++;
+            }
+            else
+            {
+                BeginSecond();
             }
         }
 
@@ -80,23 +77,27 @@ namespace PumpMonitor.Firmware.Detection
                 Measure(Load.Reading / Speed.Reading);
             }
 
-            _second.Clear();
-            _speedWander = _loadWander = 0f;
-            _samples = 0;
+            BeginSecond();
         }
 
         /// <summary>Call when the load comes from another signal, whose values and steps are not those of the last.</summary>
         public void Interrupt()
         {
             _lastMs = long.MinValue / 2;
-            Load.Step = float.MaxValue;
+            Load.SquaredStep = float.MaxValue;
+        }
+
+        private void BeginSecond()
+        {
+            _second.Clear();
+            Speed.Wander = Load.Wander = 0f;
+            _samples = 0;
         }
 
         private void Restart(float speed, float load)
         {
             Speed.Restart(speed);
             Load.Restart(load);
-            _delayedSpeed = 0f;
             _settledAtMs = _lastMs + SettlingMs;
         }
 
@@ -112,10 +113,10 @@ namespace PumpMonitor.Firmware.Detection
             float unexplained = commanded ? _second.LoadUnexplainedBy(_recent) : _second.Load;
             OfLoad.Unexplained = unexplained / _samples;
             OfLoad.Explained = (_second.Load - unexplained) / _samples;
-            OfLoad.Wander = (_loadWander - (UsualLoadPerSpeed * UsualLoadPerSpeed * scale * _speedWander)) / _samples;
+            OfLoad.Wander = (Load.Wander - (UsualLoadPerSpeed * UsualLoadPerSpeed * scale * Speed.Wander)) / _samples;
             OfSpeed.IsMeasured = !commanded || SpeedRipplesAlone;
             OfSpeed.Unexplained = _second.Speed / _samples;
-            OfSpeed.Wander = _speedWander / _samples;
+            OfSpeed.Wander = Speed.Wander / _samples;
         }
     }
 }

@@ -6,49 +6,52 @@ namespace PumpMonitor.Firmware.Detection
         /// <summary>The latest reading, as it came.</summary>
         public float Reading;
 
-        /// <summary>After the first stage, which still holds slow moves.</summary>
+        /// <summary>The sum of squares after the first stage, which still holds slow moves. The reader resets it.</summary>
         public float Wander;
 
         /// <summary>After all three.</summary>
         public float Value;
 
-        /// <summary>The smallest change seen: the signal's resolution, or more.</summary>
-        public float Step = float.MaxValue;
+        /// <summary>The square of the smallest change seen: the signal's resolution, or more.</summary>
+        public float SquaredStep = float.MaxValue;
 
         /// <summary>Readings that differed from the one before. The reader resets it.</summary>
         public int Changes;
 
-        private float _middle;
+        private float _first;
+        private float _second;
 
         /// <summary>Forgets the past, so that the jump over a gap is not taken for ripple.</summary>
         public void Restart(float reading)
         {
             Reading = reading;
-            Wander = _middle = Value = 0f;
+            _first = _second = Value = 0f;
         }
 
         /// <param name="reading">The new reading.</param>
-        /// <param name="keep">The share of its output that a stage keeps over the time since the last reading.</param>
+        /// <param name="lose">The share of its output that a stage loses over the time since the last reading.</param>
         /// <param name="pass">The share of a change that a stage passes.</param>
-        public void Add(float reading, float keep, float pass)
+        /// <returns>The new <see cref="Value"/>.</returns>
+        public float Add(float reading, float lose, float pass)
         {
             float change = reading - Reading;
             if (change != 0f)
             {
                 Reading = reading;
                 Changes++;
-                float size = change < 0f ? -change : change;
-                if (size < Step)
+                if (change * change < SquaredStep)
                 {
-                    Step = size;
+                    SquaredStep = change * change;
                 }
             }
 
-            float first = (keep * Wander) + (pass * change);
-            float second = (keep * _middle) + (pass * (first - Wander));
-            Value = (keep * Value) + (pass * (second - _middle));
-            Wander = first;
-            _middle = second;
+            // Each stage is fed the change of the one before.
+            float firstChange = (pass * change) - (lose * _first);
+            float secondChange = (pass * firstChange) - (lose * _second);
+            float first = _first += firstChange;
+            _second += secondChange;
+            Wander += first * first;
+            return Value += (pass * secondChange) - (lose * Value);
         }
     }
 }

@@ -24,6 +24,7 @@ namespace PumpMonitor.Firmware.Energy
         // between the two is then the growth, with no history to keep.
         private const long RecentMs = 24 * HourMs;
         private const long FirstVerdictMs = HourMs;
+        private const long TestEveryMs = 10000;
 
         // Leakage cannot be read off a flat curve: 1 % of head may be worth at most this many per cent of flow.
         private const float MostFlowPerHead = 6f;
@@ -35,6 +36,7 @@ namespace PumpMonitor.Firmware.Energy
         private double _recentAgeMs;
         private double _slowAgeMs;
         private long _watchedMs;
+        private long _untestedMs;
 
         public WearTrend(PumpModel pump)
         {
@@ -65,16 +67,10 @@ namespace PumpMonitor.Firmware.Energy
         /// <summary>Takes in an interval, where the point allows. An interval of 0 only reports.</summary>
         public void Add(OperatingPoint point, Readings readings, long intervalMs)
         {
-            if (intervalMs > 0 && point.MeasuredHeadM.Known && readings.Has(Signal.MeasuredFlowM3S) && TryLeakage(
-                _pump, point.SpeedRpm.Value, readings.ValueOf(Signal.MeasuredFlowM3S), point.MeasuredHeadM.Value, out float share, out float doubt))
+            if (point.MeasuredHeadM.Known && readings.Has(Signal.MeasuredFlowM3S) && (_untestedMs += intervalMs) >= TestEveryMs)
             {
-                _watchedMs += intervalMs;
-                _doubt += Blend(ref _recent, ref _recentAgeMs, share, intervalMs, RecentMs) * (doubt - _doubt);
-                Blend(ref _slow, ref _slowAgeMs, share, intervalMs, MonthMs);
-                if (_watchedMs >= MonthMs && _slowAgeMs > _recentAgeMs)
-                {
-                    GrowthPerMonth.Set((float)((_recent - _slow) / (_slowAgeMs - _recentAgeMs) * MonthMs));
-                }
+                Test(point, readings.ValueOf(Signal.MeasuredFlowM3S), _untestedMs);
+                _untestedMs = 0;
             }
 
             point.LeakageShare.Known = point.LeakageShareLow.Known = _watchedMs >= FirstVerdictMs;
@@ -103,6 +99,20 @@ namespace PumpMonitor.Firmware.Energy
             _doubt = reader.Real();
             _recentAgeMs = reader.Real();
             _slowAgeMs = reader.Real();
+        }
+
+        private void Test(OperatingPoint point, float flowM3S, long intervalMs)
+        {
+            if (TryLeakage(_pump, point.SpeedRpm.Value, flowM3S, point.MeasuredHeadM.Value, out float share, out float doubt))
+            {
+                _watchedMs += intervalMs;
+                _doubt += Blend(ref _recent, ref _recentAgeMs, share, intervalMs, RecentMs) * (doubt - _doubt);
+                Blend(ref _slow, ref _slowAgeMs, share, intervalMs, MonthMs);
+                if (_watchedMs >= MonthMs && _slowAgeMs > _recentAgeMs)
+                {
+                    GrowthPerMonth.Set((float)((_recent - _slow) / (_slowAgeMs - _recentAgeMs) * MonthMs));
+                }
+            }
         }
 
         /// <summary>A plain mean until the span is full, then a fading one; and the mean age of what it holds. Returns the new value's weight.</summary>

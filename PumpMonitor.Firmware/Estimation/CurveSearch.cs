@@ -14,7 +14,7 @@ namespace PumpMonitor.Firmware.Estimation
         public float LowM3S;
         public float HighM3S;
 
-        /// <summary>χ² at <see cref="FlowM3S"/>.</summary>
+        /// <summary>The least χ².</summary>
         public float Misfit;
 
         // 1.96²: 19 times in 20.
@@ -26,104 +26,105 @@ namespace PumpMonitor.Firmware.Estimation
         private readonly PumpCurve _curve;
         private readonly float _bestFlowM3S;
 
-        // For each piece, with t from 0 to 1: χ² = start + 2·slope·t + bend·t², which is least at t = place.
-        private readonly float[] _start;
-        private readonly float[] _slope;
-        private readonly float[] _bend;
-        private readonly float[] _place;
-        private readonly float[] _least;
+        // For each point, χ² and the dot product of its misses with those of the point before. At t from 0 to 1 along
+        // the piece between them, χ² = before·(1 − t)² + 2·overlap·t·(1 − t) + misfit·t².
+        private readonly float[] _misfits;
+        private readonly float[] _overlaps;
+
+        // Where χ² is least for some way around, from left to right. A place is a point's number plus t.
+        private readonly float[] _solutionPlaces;
+        private readonly float[] _solutionMisfits;
+        private int _solutions;
 
         public CurveSearch(PumpModel pump)
         {
             _curve = pump.Curve;
             _bestFlowM3S = pump.Best.FlowM3S;
-            int pieces = _curve.FlowM3S.Length - 1;
-            _start = new float[pieces];
-            _slope = new float[pieces];
-            _bend = new float[pieces];
-            _place = new float[pieces];
-            _least = new float[pieces];
+            int points = _curve.FlowM3S.Length;
+            _misfits = new float[points];
+            _overlaps = new float[points];
+            _solutionPlaces = new float[points];
+            _solutionMisfits = new float[points];
         }
 
-        public void Run(Evidence evidence)
+        /// <summary>Sets <see cref="Misfit"/>. This is the hot loop of the firmware, hence the locals.</summary>
+        public void Measure(Evidence evidence)
         {
-            Misfit = MeasurePieces(evidence);
-
-            // Readings that fit badly show that the errors are larger than was assumed.
-            float scale = Misfit > 2f ? Misfit / 2f : 1f;
-            LowM3S = float.MaxValue;
-            HighM3S = 0f;
-            Collect(Misfit + (RangeMisfit * scale), Misfit + (RivalMisfit * scale));
-        }
-
-        /// <summary>The hot loop of the firmware, hence the locals. Returns the least misfit.</summary>
-        private float MeasurePieces(Evidence evidence)
-        {
-            float[] flows = _curve.FlowM3S, heads = _curve.HeadM, powers = _curve.PowerW;
+            float[] flows = _curve.FlowM3S, heads = _curve.HeadM, powers = _curve.PowerW, misfits = _misfits, overlaps = _overlaps;
             float powerW = evidence.PowerW, powerWeight = evidence.PowerWeight;
             float headM = evidence.HeadM, headWeight = evidence.HeadWeight, hidden = evidence.HiddenHeadS2M5;
-            float staticM = evidence.StaticHeadM, friction = evidence.FrictionS2M5, systemWeight = evidence.SystemWeight;
-            bool boundOnly = evidence.SystemIsBoundOnly;
-            float power0 = 0f, head0 = 0f, system0 = 0f, lowest = float.MaxValue;
-            for (int piece = -1, end = 0; end < flows.Length; piece = end++)
+
+            // The system is held against the measured head if there is one, and else against the curve's.
+            float systemWeight = evidence.SystemWeight;
+            float byCurve = headWeight > 0f ? 0f : systemWeight;
+            float byFlow = ((headWeight > 0f ? hidden : 0f) - evidence.FrictionS2M5) * systemWeight;
+            float atShutOff = ((headWeight > 0f ? headM : 0f) - evidence.StaticHeadM) * systemWeight;
+            float mostSystem = evidence.SystemIsBoundOnly ? 0f : float.MaxValue;
+
+            float powerBefore = 0f, headBefore = 0f, systemBefore = 0f, before = float.MaxValue;
+            bool falling = true;
+            int points = flows.Length;
+            _solutions = 0;
+            Misfit = float.MaxValue;
+            for (int i = 0; i < points; i++)
             {
-                float flowSquared = flows[end] * flows[end];
-                float measuredM = headM + (hidden * flowSquared);
-                float power1 = (powers[end] - powerW) * powerWeight;
-                float head1 = (heads[end] - measuredM) * headWeight;
-                float system1 = ((headWeight > 0f ? measuredM : heads[end]) - staticM - (friction * flowSquared)) * systemWeight;
-                if (boundOnly && system1 > 0f)
+                float flowSquared = flows[i] * flows[i];
+                float power = (powers[i] - powerW) * powerWeight;
+                float head = (heads[i] - headM - (hidden * flowSquared)) * headWeight;
+                float system = (byCurve * heads[i]) + (byFlow * flowSquared) + atShutOff;
+                if (system > mostSystem)
                 {
-                    system1 = 0f;
+                    system = mostSystem;
                 }
 
-                if (piece >= 0)
+                float misfit = misfits[i] = (power * power) + (head * head) + (system * system);
+                float overlap = overlaps[i] = (power * powerBefore) + (head * headBefore) + (system * systemBefore);
+
+                // On most pieces χ² only falls, or only goes on rising.
+                if (overlap < before ? overlap < misfit || !falling : falling || misfit == before)
                 {
-                    float dPower = power1 - power0, dHead = head1 - head0, dSystem = system1 - system0;
-                    float start = _start[piece] = (power0 * power0) + (head0 * head0) + (system0 * system0);
-                    float slope = _slope[piece] = (power0 * dPower) + (head0 * dHead) + (system0 * dSystem);
-                    float bend = _bend[piece] = (dPower * dPower) + (dHead * dHead) + (dSystem * dSystem);
-                    float place = _place[piece] = slope >= 0f ? 0f : -slope >= bend ? 1f : -slope / bend;
-                    float least = _least[piece] = start + (place * (slope + slope + (place * bend)));
-                    if (least < lowest)
-                    {
-                        lowest = least;
-                    }
+                    falling = i == 0 || Turn(i - 1, before, overlap, misfit);
                 }
 
-                power0 = power1;
-                head0 = head1;
-                system0 = system1;
+                powerBefore = power;
+                headBefore = head;
+                systemBefore = system;
+                before = misfit;
             }
 
-            return lowest;
+            if (falling)
+            {
+                AddSolution(points - 1, before);
+            }
         }
 
-        private void Collect(float rangeLimit, float rivalLimit)
+        /// <summary>Sets the three flows, from what was last measured.</summary>
+        public void Conclude()
         {
-            float[] least = _least;
+            // Readings that fit badly show that the errors are larger than was assumed.
+            float scale = Misfit > 2f ? Misfit / 2f : 1f;
+            float rangeLimit = Misfit + (RangeMisfit * scale);
+            float rivalLimit = Misfit + (RivalMisfit * scale);
+            float bestScore = float.MaxValue;
             int first = -1;
             int last = -1;
-            float bestScore = float.MaxValue;
-            for (int piece = 0; piece < least.Length; piece++)
+            LowM3S = float.MaxValue;
+            HighM3S = 0f;
+            for (int i = 0; i < _solutions; i++)
             {
-                if (least[piece] > rivalLimit)
+                float misfit = _solutionMisfits[i];
+                if (misfit <= rangeLimit)
                 {
-                    continue;
+                    last = (int)_solutionPlaces[i];
+                    first = first < 0 ? last : first;
                 }
 
-                if (least[piece] <= rangeLimit)
-                {
-                    first = first < 0 ? piece : first;
-                    last = piece;
-                }
-
-                if (HoldsSolution(piece))
+                if (misfit <= rivalLimit)
                 {
                     // Between solutions that fit alike, a pump is likelier to run near its best point.
-                    float flowM3S = Include(piece, _place[piece]);
+                    float flowM3S = Include(_solutionPlaces[i]);
                     float offBest = (flowM3S / _bestFlowM3S) - 1f;
-                    float score = least[piece] + (offBest * offBest);
+                    float score = misfit + (offBest * offBest);
                     if (score < bestScore)
                     {
                         bestScore = score;
@@ -132,32 +133,71 @@ namespace PumpMonitor.Firmware.Estimation
                 }
             }
 
-            Include(first, Crossing(first, rangeLimit, -1f));
-            Include(last, Crossing(last, rangeLimit, 1f));
+            Widen(first, last, rangeLimit);
         }
 
-        /// <summary>Whether the misfit rises, or the curve ends, on both sides of this piece's best place.</summary>
-        private bool HoldsSolution(int piece)
+        /// <summary>Notes the solution on a piece where χ² turns or is level. True if it is falling at the piece's end.</summary>
+        private bool Turn(int piece, float before, float overlap, float misfit)
         {
-            float place = _place[piece];
-            return place == 0f ? piece == 0 || _place[piece - 1] == 1f || _bend[piece] == 0f
-                : place < 1f || piece == _place.Length - 1;
+            if (overlap >= before)
+            {
+                AddSolution(piece, before);
+                return false;
+            }
+
+            if (overlap >= misfit)
+            {
+                return true;
+            }
+
+            float fall = before - overlap;
+            float t = fall / (fall + (misfit - overlap));
+            AddSolution(piece + t, before - (fall * t));
+            return false;
         }
 
-        /// <summary>Where on a piece the misfit reaches the limit, to the left (-1) or right (1) of its least.</summary>
+        private void AddSolution(float place, float misfit)
+        {
+            _solutionPlaces[_solutions] = place;
+            _solutionMisfits[_solutions++] = misfit;
+            Misfit = misfit < Misfit ? misfit : Misfit;
+        }
+
+        /// <summary>Goes outwards from the pieces of the outermost solutions, to where χ² reaches the limit.</summary>
+        private void Widen(int first, int last, float limit)
+        {
+            float[] misfits = _misfits;
+            int end = misfits.Length - 1;
+            while (first >= 0 && misfits[first] <= limit)
+            {
+                first--;
+            }
+
+            while (last < end && misfits[last + 1] <= limit)
+            {
+                last++;
+            }
+
+            Include(first < 0 ? 0f : first + Crossing(first, limit, -1f));
+            Include(last == end ? end : last + Crossing(last, limit, 1f));
+        }
+
+        /// <summary>The t at which χ² on a piece reaches the limit, to the left (-1) or right (1) of its least.</summary>
         private float Crossing(int piece, float limit, float side)
         {
-            float slope = _slope[piece];
-            float bend = _bend[piece];
+            float before = _misfits[piece];
+            float slope = _overlaps[piece + 1] - before;
+            float bend = _misfits[piece + 1] - _overlaps[piece + 1] - slope;
             return bend < 1e-6f
                 ? FloatMath.Max(side, 0f)
-                : FloatMath.Clamp(((side * FloatMath.Sqrt((slope * slope) + (bend * (limit - _start[piece])))) - slope) / bend, 0f, 1f);
+                : FloatMath.Clamp(((side * FloatMath.Sqrt((slope * slope) + (bend * (limit - before)))) - slope) / bend, 0f, 1f);
         }
 
-        private float Include(int piece, float place)
+        private float Include(float place)
         {
             float[] flows = _curve.FlowM3S;
-            float flowM3S = flows[piece] + (place * (flows[piece + 1] - flows[piece]));
+            int piece = place < flows.Length - 1 ? (int)place : flows.Length - 2;
+            float flowM3S = flows[piece] + ((place - piece) * (flows[piece + 1] - flows[piece]));
             LowM3S = flowM3S < LowM3S ? flowM3S : LowM3S;
             HighM3S = flowM3S > HighM3S ? flowM3S : HighM3S;
             return flowM3S;

@@ -21,6 +21,7 @@ namespace PumpMonitor.Firmware.Estimation
 
         private readonly PumpModel _pump;
         private readonly CurveSearch _search;
+        private CurveFit _fit;
 
         public FlowEstimator(PumpModel pump)
         {
@@ -28,25 +29,31 @@ namespace PumpMonitor.Firmware.Estimation
             _search = new CurveSearch(pump);
         }
 
-        /// <summary>Sets the point's method, fit, quality and shares of best-efficiency flow.</summary>
-        public void Estimate(Evidence evidence, OperatingPoint point)
+        public void Search(Evidence evidence)
         {
-            if (evidence.Method == FlowMethod.None)
+            FlowMethod method = evidence.Method;
+            if (method == FlowMethod.None)
             {
                 return;
             }
 
-            _search.Run(evidence);
-            point.Fit = _search.Misfit <= OffCurveMisfit ? CurveFit.OnCurve : Blame(evidence);
-            if (point.Fit != CurveFit.OnCurve && evidence.SystemWeight > 0f && evidence.Method != FlowMethod.System)
+            _search.Measure(evidence);
+            _fit = _search.Misfit <= OffCurveMisfit ? CurveFit.OnCurve : Blame(evidence);
+            if (_fit != CurveFit.OnCurve && evidence.SystemWeight > 0f && method != FlowMethod.System)
             {
                 // One turn of a valve changes the system curve, so the pump's own readings are believed before it.
                 evidence.SystemWeight = 0f;
-                _search.Run(evidence);
+                _search.Measure(evidence);
             }
+        }
 
+        /// <summary>Sets the point's method, fit, quality and shares of best-efficiency flow, from the last search.</summary>
+        public void Fill(Evidence evidence, OperatingPoint point)
+        {
+            point.Fit = _fit;
             if (_search.Misfit <= HopelessMisfit)
             {
+                _search.Conclude();
                 point.Method = evidence.Method;
                 SetRange(point);
             }

@@ -20,6 +20,8 @@ namespace PumpMonitor.Firmware.Estimation
         private readonly PumpModel _pump;
         private readonly Evidence _evidence;
         private readonly FlowEstimator _flow;
+        private readonly Figure _staticHeadM = new();
+        private float _speedRatio;
         private float _lastSpeedRpm;
         private long _lastSpeedAtMs = long.MinValue / 2;
 
@@ -32,28 +34,51 @@ namespace PumpMonitor.Firmware.Estimation
 
         public void Estimate(long nowMs, Readings readings, OperatingPoint point)
         {
+            Search(nowMs, readings);
+            Fill(readings, point);
+        }
+
+        /// <summary>The dear half of an estimate, which the device does a period ahead of the other.</summary>
+        public void Search(long nowMs, Readings readings)
+        {
+            FindStaticHead(readings);
+            if (!readings.SpeedRpm.Known)
+            {
+                return;
+            }
+
+            _speedRatio = readings.SpeedRpm.Value / _pump.SpeedRpm;
+            float changeRpmPerS = SpeedChange(nowMs, readings.SpeedRpm.Value);
+            if (_speedRatio >= SlowBelow)
+            {
+                _evidence.Gather(readings, _staticHeadM, _speedRatio, changeRpmPerS / readings.SpeedRpm.Value);
+                _flow.Search(_evidence);
+            }
+        }
+
+        /// <summary>The other half. The readings' figures must not have been derived anew since the search.</summary>
+        public void Fill(Readings readings, OperatingPoint point)
+        {
             point.Clear();
-            SetStaticHead(readings, point);
+            point.StaticHeadM.Known = _staticHeadM.Known;
+            point.StaticHeadM.Value = _staticHeadM.Value;
             if (!readings.SpeedRpm.Known)
             {
                 return;
             }
 
             SetDriveFigures(readings, point);
-            float ratio = readings.SpeedRpm.Value / _pump.SpeedRpm;
-            float changeRpmPerS = SpeedChange(nowMs, readings.SpeedRpm.Value);
-            if (ratio >= SlowBelow)
+            if (_speedRatio >= SlowBelow)
             {
-                _evidence.Gather(readings, point.StaticHeadM, ratio, changeRpmPerS / readings.SpeedRpm.Value);
-                SetRunning(ratio, readings, point);
+                SetRunning(_speedRatio, readings, point);
             }
-            else if (FloatMath.Abs(ratio) < StoppedBelow)
+            else if (FloatMath.Abs(_speedRatio) < StoppedBelow)
             {
                 SetStopped(point);
             }
             else
             {
-                point.State = ratio < 0f ? PumpState.Reversed : PumpState.Slow;
+                point.State = _speedRatio < 0f ? PumpState.Reversed : PumpState.Slow;
             }
         }
 
@@ -88,16 +113,17 @@ namespace PumpMonitor.Firmware.Estimation
             return rpmPerS;
         }
 
-        private void SetStaticHead(Readings readings, OperatingPoint point)
+        private void FindStaticHead(Readings readings)
         {
+            _staticHeadM.Known = false;
             SystemCurve system = _pump.System;
             if (system.DischargeLevelM.Known && readings.Has(Signal.SuctionLevelM))
             {
-                point.StaticHeadM.Set(system.DischargeLevelM.Value - readings.ValueOf(Signal.SuctionLevelM));
+                _staticHeadM.Set(system.DischargeLevelM.Value - readings.ValueOf(Signal.SuctionLevelM));
             }
             else if (system.FixedStaticHeadM.Known)
             {
-                point.StaticHeadM.Set(system.FixedStaticHeadM.Value);
+                _staticHeadM.Set(system.FixedStaticHeadM.Value);
             }
         }
 
@@ -127,7 +153,7 @@ namespace PumpMonitor.Firmware.Estimation
                 point.PowerOverMinimum.Set(_evidence.PowerW / _pump.Curve.LeastPowerW);
             }
 
-            _flow.Estimate(_evidence, point);
+            _flow.Fill(_evidence, point);
             float curveFlowM3S = point.BepShare.Known ? point.BepShare.Value * _pump.Best.FlowM3S : 0f;
             SetHeads(ratio, curveFlowM3S, readings, point);
             if (point.BepShare.Known)

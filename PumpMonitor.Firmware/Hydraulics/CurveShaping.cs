@@ -7,7 +7,7 @@ namespace PumpMonitor.Firmware.Hydraulics
     internal static class CurveShaping
     {
         /// <summary>Each point costs the estimator about a hundred instructions a second.</summary>
-        public const int MaxPoints = 24;
+        public const int MaxPoints = 16;
 
         // A piece wider than this share of best-efficiency flow cuts a visible corner off the real curve.
         private const float WidestPiece = 0.2f;

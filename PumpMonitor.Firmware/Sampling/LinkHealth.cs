@@ -9,20 +9,19 @@ namespace PumpMonitor.Firmware.Sampling
         /// <summary>How often each has happened since start-up.</summary>
         public readonly int[] FaultCounts;
 
+        public long Requests;
+        public long Replies;
+
+        /// <summary>How often speed and load really arrive.</summary>
+        public float RateHz;
+
+        /// <summary>What is wrong now and what to check, or null while all is well.</summary>
+        public string? Problem;
+
         public LinkHealth(string[] faultNames)
         {
             FaultNames = faultNames;
             FaultCounts = new int[faultNames.Length];
         }
-
-        public long Requests { get; set; }
-
-        public long Replies { get; set; }
-
-        /// <summary>How often speed and load really arrive.</summary>
-        public float RateHz { get; set; }
-
-        /// <summary>What is wrong now and what to check, or null while all is well.</summary>
-        public string? Problem { get; set; }
     }
 }

@@ -6,8 +6,8 @@ namespace PumpMonitor.Firmware.Sampling
     /// <summary>What this pump could possibly show. The limits catch a wrong address, scale or word order, not a sick pump.</summary>
     internal sealed class Plausibility
     {
-        /// <summary>The largest size of each <see cref="Signal"/>, of either sign.</summary>
-        public readonly float[] Limits = new float[Sample.SignalCount];
+        /// <summary>The largest size of each <see cref="Signal"/>, squared so that one comparison serves either sign.</summary>
+        public readonly float[] SquaredLimits = new float[Sample.SignalCount];
 
         /// <summary>Power up to this is plausible at any speed.</summary>
         public readonly float SurePowerW;
@@ -34,19 +34,21 @@ namespace PumpMonitor.Firmware.Sampling
             float topSpeedRpm = TopSpeedRatio * pump.SpeedRpm;
             float topPowerW = SurePowerW * TopSpeedRatio * TopSpeedRatio;
             float topHeadM = pump.Curve.MostHeadM * TopSpeedRatio * TopSpeedRatio;
-            Limits[(int)Signal.SpeedRpm] = topSpeedRpm;
-            Limits[(int)Signal.FrequencyHz] = _motor.RpmPerHz > 0f ? topSpeedRpm / _motor.RpmPerHz : 1000f;
-            Limits[(int)Signal.TorqueNm] = topPowerW / (topSpeedRpm * Motor.RadPerSPerRpm);
-            Limits[(int)Signal.ShaftPowerW] = topPowerW;
-            Limits[(int)Signal.ElectricalPowerW] = topPowerW;
-            Limits[(int)Signal.CurrentA] = 1e4f;
-            Limits[(int)Signal.HeadM] = topHeadM;
-            Limits[(int)Signal.SuctionPressurePa] = 1e8f;
-            Limits[(int)Signal.DischargePressurePa] = 1e8f;
-            Limits[(int)Signal.SuctionLevelM] = 9000f;
-            Limits[(int)Signal.MeasuredFlowM3S] = 2f * TopSpeedRatio * pump.Best.FlowM3S;
-            Limits[(int)Signal.DriveFault] = 1f;
+            Limit(Signal.SpeedRpm, topSpeedRpm);
+            Limit(Signal.FrequencyHz, _motor.RpmPerHz > 0f ? topSpeedRpm / _motor.RpmPerHz : 1000f);
+            Limit(Signal.TorqueNm, topPowerW / (topSpeedRpm * Motor.RadPerSPerRpm));
+            Limit(Signal.ShaftPowerW, topPowerW);
+            Limit(Signal.ElectricalPowerW, topPowerW);
+            Limit(Signal.CurrentA, 1e4f);
+            Limit(Signal.HeadM, topHeadM);
+            Limit(Signal.SuctionPressurePa, 1e8f);
+            Limit(Signal.DischargePressurePa, 1e8f);
+            Limit(Signal.SuctionLevelM, 9000f);
+            Limit(Signal.MeasuredFlowM3S, 2f * TopSpeedRatio * pump.Best.FlowM3S);
+            Limit(Signal.DriveFault, 1f);
         }
+
+        public bool Allows(Signal signal, float value) => value * value <= SquaredLimits[(int)signal];
 
         public bool AllowsPower(float powerW, float speedRpm)
         {
@@ -71,5 +73,7 @@ namespace PumpMonitor.Firmware.Sampling
 
             SpeedContradictsFrequency = !match && (SpeedContradictsFrequency || nowMs - _lastMatchMs >= MismatchDelayMs);
         }
+
+        private void Limit(Signal signal, float most) => SquaredLimits[(int)signal] = most * most;
     }
 }

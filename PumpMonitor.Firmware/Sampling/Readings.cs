@@ -9,8 +9,18 @@ namespace PumpMonitor.Firmware.Sampling
         /// <summary>Long enough to ride out a few lost frames, and to poll the slow signals once a second.</summary>
         public const int MaxAgeMs = 3000;
 
+        /// <summary>By <see cref="Signal"/>, as they were read. Each means nothing unless <see cref="Has"/>.</summary>
+        public readonly float[] Values = new float[Sample.SignalCount];
+
+        /// <summary>One bit for each <see cref="Signal"/> that was read in this very period.</summary>
+        public int Fresh;
+
         /// <summary>Positive in the pump's right direction; from frequency where the drive gives no speed.</summary>
         public readonly Figure SpeedRpm = new();
+
+        /// <summary>The signal behind <see cref="SpeedRpm"/>, and what one unit of it stands for.</summary>
+        public Signal SpeedSource;
+        public float RpmPerUnit;
 
         /// <summary>From power and speed where the drive gives no torque.</summary>
         public readonly Figure TorqueNm = new();
@@ -18,23 +28,20 @@ namespace PumpMonitor.Firmware.Sampling
         /// <summary>From torque and speed, else as read, else from electrical power.</summary>
         public readonly Figure ShaftPowerW = new();
 
-        /// <summary>Whether the signal behind <see cref="SpeedRpm"/> was read in this very period.</summary>
-        public bool SpeedIsFresh;
-
-        /// <summary>The same for <see cref="TorqueNm"/> and <see cref="ShaftPowerW"/>.</summary>
-        public bool LoadIsFresh;
+        /// <summary>The signal behind those two.</summary>
+        public Signal LoadSource;
 
         /// <summary>How many values have been refused since start-up.</summary>
         public int ImplausibleCount;
 
         private const long Never = long.MinValue / 2;
 
-        private readonly float[] _values = new float[Sample.SignalCount];
         private readonly long[] _readAtMs = new long[Sample.SignalCount];
         private readonly Plausibility _plausibility;
         private readonly Motor _motor;
         private long _oldestValidMs = Never + 1;
         private long _speedRefusedAtMs = Never;
+        private long _comparedFrequencyAtMs = Never;
 
         public Readings(PumpModel pump)
         {
@@ -48,32 +55,42 @@ namespace PumpMonitor.Firmware.Sampling
 
         public bool Has(Signal signal) => _readAtMs[(int)signal] >= _oldestValidMs;
 
-        /// <summary>As it was read. Means nothing unless <see cref="Has"/>.</summary>
-        public float ValueOf(Signal signal) => _values[(int)signal];
+        public float ValueOf(Signal signal) => Values[(int)signal];
 
         public void Update(long nowMs, Sample sample)
         {
+            Take(nowMs, sample);
+            Derive(nowMs);
+        }
+
+        /// <summary>Keeps the sample's plausible values. The figures stay as they were until <see cref="Derive"/>.</summary>
+        public void Take(long nowMs, Sample sample)
+        {
             _oldestValidMs = nowMs - MaxAgeMs;
-            float[] limits = _plausibility.Limits;
-            for (int present = sample.Present, signal = 0; present != 0; present >>= 1, signal++)
+            float[] squaredLimits = _plausibility.SquaredLimits, values = sample.Values;
+            for (int present = Fresh = sample.Present, signal = 0; present != 0; present >>= 1, signal++)
             {
                 if ((present & 1) == 0)
                 {
                     continue;
                 }
 
-                float value = _values[signal] = sample.Values[signal];
-                if (value <= limits[signal] && -value <= limits[signal])
+                float value = values[signal];
+                if (value * value <= squaredLimits[signal])
                 {
+                    Values[signal] = value;
                     _readAtMs[signal] = nowMs;
                 }
                 else
                 {
-                    Refuse((Signal)signal);
-                    _speedRefusedAtMs = signal == (int)Signal.SpeedRpm ? nowMs : _speedRefusedAtMs;
+                    Refuse(nowMs, (Signal)signal);
                 }
             }
+        }
 
+        /// <summary>Works out speed, torque and power from the values at hand.</summary>
+        public void Derive(long nowMs)
+        {
             DeriveSpeed(nowMs);
             DeriveLoad(nowMs);
         }
@@ -88,47 +105,50 @@ namespace PumpMonitor.Firmware.Sampling
             }
         }
 
-        private void Refuse(Signal signal)
+        private void Refuse(long nowMs, Signal signal)
         {
             _readAtMs[(int)signal] = Never;
+            _speedRefusedAtMs = signal == Signal.SpeedRpm ? nowMs : _speedRefusedAtMs;
+            Fresh &= ~(1 << (int)signal);
             ImplausibleCount++;
         }
 
         private void DeriveSpeed(long nowMs)
         {
-            long speedAtMs = _readAtMs[(int)Signal.SpeedRpm];
-            long frequencyAtMs = _motor.RpmPerHz > 0f ? _readAtMs[(int)Signal.FrequencyHz] : Never;
-            if (speedAtMs >= _oldestValidMs)
+            bool hasFrequency = _motor.RpmPerHz > 0f && Has(Signal.FrequencyHz);
+            if (Has(Signal.SpeedRpm))
             {
-                if (frequencyAtMs == nowMs)
+                if (hasFrequency && _readAtMs[(int)Signal.FrequencyHz] != _comparedFrequencyAtMs)
                 {
-                    _plausibility.Compare(nowMs, _values[(int)Signal.SpeedRpm], _values[(int)Signal.FrequencyHz]);
+                    _comparedFrequencyAtMs = _readAtMs[(int)Signal.FrequencyHz];
+                    _plausibility.Compare(nowMs, Values[(int)Signal.SpeedRpm], Values[(int)Signal.FrequencyHz]);
                 }
 
-                SpeedRpm.Value = _values[(int)Signal.SpeedRpm] * _motor.Direction;
+                SpeedSource = Signal.SpeedRpm;
+                RpmPerUnit = _motor.Direction;
                 SpeedRpm.Known = !_plausibility.SpeedContradictsFrequency;
-                SpeedIsFresh = speedAtMs == nowMs && SpeedRpm.Known;
             }
             else
             {
                 // Frequency stands in for a missing speed, but not for an absurd one: that puts every register in doubt.
-                SpeedRpm.Value = _values[(int)Signal.FrequencyHz] * _motor.RpmPerHz * _motor.Direction;
-                SpeedRpm.Known = frequencyAtMs >= _oldestValidMs && _speedRefusedAtMs < _oldestValidMs;
-                SpeedIsFresh = frequencyAtMs == nowMs && SpeedRpm.Known;
+                SpeedSource = Signal.FrequencyHz;
+                RpmPerUnit = _motor.RpmPerHz * _motor.Direction;
+                SpeedRpm.Known = hasFrequency && _speedRefusedAtMs < _oldestValidMs;
             }
+
+            SpeedRpm.Value = Values[(int)SpeedSource] * RpmPerUnit;
         }
 
         private void DeriveLoad(long nowMs)
         {
-            Signal source = _readAtMs[(int)Signal.TorqueNm] >= _oldestValidMs ? Signal.TorqueNm
+            Signal source = LoadSource = Has(Signal.TorqueNm) ? Signal.TorqueNm
                 : Has(Signal.ShaftPowerW) ? Signal.ShaftPowerW
                 : Signal.ElectricalPowerW;
-            long readAtMs = _readAtMs[(int)source];
-            bool known = readAtMs >= _oldestValidMs && SpeedRpm.Known;
+            bool known = Has(source) && SpeedRpm.Known;
             if (known)
             {
                 float radPerS = SpeedRpm.Value * Motor.RadPerSPerRpm;
-                float value = _values[(int)source];
+                float value = Values[(int)source];
                 if (source == Signal.TorqueNm)
                 {
                     TorqueNm.Value = value * _motor.Direction;
@@ -142,13 +162,12 @@ namespace PumpMonitor.Firmware.Sampling
 
                 if (ShaftPowerW.Value > _plausibility.SurePowerW && !_plausibility.AllowsPower(ShaftPowerW.Value, SpeedRpm.Value))
                 {
-                    Refuse(source);
+                    Refuse(nowMs, source);
                     known = false;
                 }
             }
 
             TorqueNm.Known = ShaftPowerW.Known = known;
-            LoadIsFresh = known && readAtMs == nowMs;
         }
     }
 }

@@ -19,7 +19,7 @@ namespace PumpMonitor.Firmware.Settings
         public string Text { get; }
 
         /// <summary>The value where it is no free text, so that any # starts a comment.</summary>
-        private string Bare => Text.IndexOf('#') > 0 ? Text.Substring(0, Text.IndexOf('#')).Trim() : Text;
+        private string Bare => Text.IndexOf('#') > 0 ? Words.Trim(Text.Substring(0, Text.IndexOf('#'))) : Text;
 
         public SettingsException Fault(string problem) => new(Line, Key + ": " + problem);
 
@@ -30,8 +30,8 @@ namespace PumpMonitor.Firmware.Settings
         public float Measure(string text, Quantity quantity, float least, float most)
         {
             int unitAt = UnitStart(text.ToCharArray());
-            string number = text.Substring(0, unitAt).Trim();
-            string unit = text.Substring(unitAt).Trim();
+            string number = Words.Trim(text.Substring(0, unitAt));
+            string unit = Words.Trim(text.Substring(unitAt));
             double value = Parse(number.Length == 0 ? text : number);
             if (unit.Length == 0)
             {

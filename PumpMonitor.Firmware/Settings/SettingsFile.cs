@@ -120,7 +120,9 @@ namespace PumpMonitor.Firmware.Settings
             return chars.Length;
         }
 
-        private static bool IsBlank(char c) => c == ' ' || c == '\t' || c == '\u00A0' || c == '\u202F';
+        private static bool IsBlank(char c) => c < '\u00A0'
+            ? c == ' ' || c == '\t'
+            : c == '\u00A0' || (c >= '\u2000' && c <= '\u200B') || c == '\u202F' || c == '\u3000' || c == '\uFEFF';
 
         private static bool IsDigit(char c) => c >= '0' && c <= '9';
 
@@ -162,7 +164,8 @@ namespace PumpMonitor.Firmware.Settings
                 throw new SettingsException(line, "expected key = value or a [section]. Start a comment with #.");
             }
 
-            var setting = new Setting(line, Words.Lower(text.Substring(0, equals).Trim()), Unquoted(text.Substring(equals + 1).Trim()));
+            string key = Words.Lower(Words.Trim(text.Substring(0, equals)));
+            var setting = new Setting(line, key, Unquoted(Words.Trim(text.Substring(equals + 1))));
             if (setting.Text.Length == 0)
             {
                 throw setting.Fault("has no value. Give one, or remove the line.");
@@ -178,7 +181,7 @@ namespace PumpMonitor.Firmware.Settings
                 throw new SettingsException(line, "a section's heading must end with ].");
             }
 
-            string name = Words.Lower(text.Substring(1, text.Length - 2).Trim());
+            string name = Words.Lower(Words.Trim(text.Substring(1, text.Length - 2)));
             _current = Find(name);
             if (_current == null)
             {

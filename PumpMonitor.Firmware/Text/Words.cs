@@ -26,6 +26,9 @@ namespace PumpMonitor.Firmware.Text
             return words;
         }
 
+        /// <summary>Without outer spaces and tabs. Each runtime's own Trim takes other characters for blanks.</summary>
+        public static string Trim(string text) => text.Trim(new[] { ' ', '\t' });
+
         /// <summary>The place of a word among others, or -1.</summary>
         public static int IndexOf(string[] words, string word)
         {

@@ -34,6 +34,7 @@ public class PortabilityRuleTests
     [DataRow("float prints", "public string Text(float x) => $\"is {x}\";")]
     [DataRow("first \\0", "public string Text() => \"a\\0b\";")]
     [DataRow("only ASCII", "public string Text(string s) => s.ToUpper();")]
+    [DataRow("count as blanks", "public string Text(string s) => s.Trim();")]
     [DataRow("parse", "public double Read(string s) => double.Parse(s);")]
     [DataRow("parse", "public bool Read(string s) => int.TryParse(s, out _);")]
     [DataRow("still be 0", "public class A { public static int X = 1; } public static int Y = A.X;")]

@@ -69,7 +69,7 @@ public class ApiTests
     public void A_name_comes_back_as_it_was_typed(string part, int times)
     {
         string name = string.Concat(Enumerable.Repeat(part, times));
-        var bench = new Bench(RunningDevice.Settings.Replace("Sulzer A22-80", $"\"{name}\"")).Run(30);
+        var bench = new Bench(RunningDevice.Settings.Replace("Sulzer A22-80", $"\"{name.Replace("\"", "\"\"")}\"")).Run(30);
 
         Assert.AreEqual(name, (string)bench.Status["name"]);
     }
