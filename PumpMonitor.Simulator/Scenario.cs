@@ -23,7 +23,7 @@ internal sealed record Scenario(string Name, string Description, PlantDesign Des
         Failing("drive_fault", "the drive trips", Fault.DriveTrip),
         Failing("link_loss", "the drive stops answering", Fault.LinkLoss),
         Failing("frozen_torque", "the drive's torque reading sticks", Fault.FrozenTorque),
-        new("wear", "A pump that leaks 15 % inside, with both pressures and the flow measured.",
+        new("wear", "A pump that leaks 20 % inside, with both pressures and the flow measured.",
             Plain with { Sensors = Sensors.Pressures | Sensors.FlowMeter }, Wear),
         new("tank", "A 30 m3 tank is emptied again and again, so that static head goes from 6 to 9 m.", Lift with { TankAreaM2 = 10 }),
         new("ramp", "Speed rises from 60 to 100 % in 10 minutes and falls again, to identify the system.",
@@ -49,7 +49,7 @@ internal sealed record Scenario(string Name, string Description, PlantDesign Des
     {
         if (second == 0)
         {
-            plant.Controls.Leakage = 0.15;
+            plant.Controls.Leakage = 0.2;
         }
     }
 

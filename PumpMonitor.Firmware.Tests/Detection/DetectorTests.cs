@@ -1,0 +1,51 @@
+using PumpMonitor.Firmware.Detection;
+using PumpMonitor.Firmware.Sampling;
+#if NANOFRAMEWORK_1_0
+using nanoFramework.TestFramework;
+#else
+using Microsoft.VisualStudio.TestTools.UnitTesting;
+#endif
+
+namespace PumpMonitor.Firmware.Tests.Detection
+{
+    [TestClass]
+    public class DetectorTests
+    {
+        private const double BestNm = 82.76;
+
+        /// <summary>A tone's RMS goes with its amplitude, whatever the filters make of it.</summary>
+        [TestMethod]
+        public void The_ratio_is_the_RMS_over_its_normal_and_at_twice_normal_the_relay_drops()
+        {
+            var bench = new Bench(Bench.Curve + "[alarms]\nlearning_time = 60 s");
+            Channel torque = bench.Monitor.Protection.Detector.Torque;
+            Ripple(bench, 90, 1);
+            Assert.AreEqual("watching", DetectorText.NameOf(bench.Monitor.Protection.Detector.State));
+            Expect.Near(1, torque.Ratio.Value, 0.05);
+            Assert.IsTrue(bench.Monitor.Protection.RelayEnergised);
+
+            Ripple(bench, 20, 2);
+            Expect.Between(1.8, 2.05, torque.Ratio.Value);
+            Assert.IsFalse(bench.Monitor.Protection.RelayEnergised);
+        }
+
+        [TestMethod]
+        public void A_flat_signal_is_no_sign_of_health()
+        {
+            var bench = new Bench(Bench.Curve);
+            Ripple(bench, 65, 0);
+            Assert.IsTrue(bench.Monitor.Protection.Detector.State == DetectorState.SignalsFrozen);
+            Assert.IsFalse(bench.Monitor.Protection.Detector.Torque.Ratio.Known);
+        }
+
+        /// <summary>2 Hz, with a trace of 5 Hz that shows the signal's resolution to be fine.</summary>
+        private static void Ripple(Bench bench, int seconds, double amplitudeNm)
+        {
+            double[] tone = { 0, 0.95, 0.95, -0.59, -1.31 };
+            for (int i = 0; i < 10 * seconds; i++)
+            {
+                bench.At(1500).With(Signal.TorqueNm, BestNm + (amplitudeNm * (tone[i % 5] + (0.01 * (i % 2))))).After(Sample.PeriodMs);
+            }
+        }
+    }
+}
