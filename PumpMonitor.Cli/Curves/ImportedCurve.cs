@@ -21,7 +21,9 @@ internal sealed class ImportedCurve
         Efficiency = file.SeriesOf(CurveColumns.Efficiency);
         Npsh = file.SeriesOf(CurveColumns.Npsh);
 
-        var load = Power ?? Efficiency ?? throw file.Missing("such power, and no efficiency,", "Shaft power [kW] or Electrical power [kW]");
+        var load = Power ?? Efficiency ?? throw file.Missing(
+            electrical switch { null => "power", true => "electrical power", false => "shaft power" } + " or efficiency",
+            "Shaft power [kW] or Electrical power [kW]");
         Points = [.. CommonFlows(load).Select(PointAt).OfType<CurvePoint>()];
         Best = Points.Length >= 3
             ? Points.MaxBy(EfficiencyOf)!
