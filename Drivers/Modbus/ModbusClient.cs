@@ -31,6 +31,7 @@ namespace PumpMonitor.Drivers.Modbus
         private const int LongestFrame = 260;
         private const int ConnectPollMs = 20;
         private const int SilentPollMs = 40;
+        private const int MostHoldUpMs = 120;
         private const int PauseAfterLossMs = 200;
         private const int PauseAfterRefusalMs = 1000;
         private const int FailuresBeforeReconnect = 3;
@@ -90,7 +91,7 @@ namespace PumpMonitor.Drivers.Modbus
                 Disconnect();
             }
 
-            Conclude(nowMs);
+            Conclude(nowMs, request);
             return true;
         }
 
@@ -136,15 +137,19 @@ namespace PumpMonitor.Drivers.Modbus
             return false;
         }
 
-        private void Conclude(long nowMs)
+        private void Conclude(long nowMs, Request request)
         {
             AwaitsReply = false;
             _link.Requests++;
             if (Fault == LinkFault.None)
             {
-                _link.Replies++;
                 Timer.Answered(_delayMs);
                 _failuresInARow = 0;
+                if (_delayMs == request.LastDelayMs || IsOnTime(request))
+                {
+                    _link.Replies++;
+                }
+
                 return;
             }
 
@@ -158,6 +163,19 @@ namespace PumpMonitor.Drivers.Modbus
             {
                 Disconnect();
             }
+        }
+
+        /// <summary>A reply that was held up on its way is of an earlier moment, and on a moving pump would pass for ripple.</summary>
+        private bool IsOnTime(Request request)
+        {
+            if (_delayMs > request.LastDelayMs + MostHoldUpMs)
+            {
+                Fault = LinkFault.LateReply;
+                _link.FaultCounts[(int)Fault]++;
+            }
+
+            request.LastDelayMs = _delayMs;
+            return Fault == LinkFault.None;
         }
 
         private void Disconnect()

@@ -93,8 +93,7 @@ namespace PumpMonitor.Drivers.Modbus
         private bool CollectReply(long nowMs, IConnection connection)
         {
             bool heard = _scanner.Receive(connection);
-            _lineIsClear = _scanner.Found;
-            if (_lineIsClear)
+            if (_scanner.Found)
             {
                 Fault = _scanner.Refusal;
                 DataAt = _scanner.DataAt;
@@ -112,6 +111,7 @@ namespace PumpMonitor.Drivers.Modbus
             }
 
             // The answer to an earlier marker could pass for that to the next. A reply would have ruled one out.
+            _lineIsClear = false;
             Fault = _scanner.Diagnose();
             WakeMs = _markersOwed > 0 && _markersLostAtMs > nowMs + _gapMs ? _markersLostAtMs : nowMs + _gapMs;
             _markersOwed = 0;

@@ -11,6 +11,9 @@ namespace PumpMonitor.Drivers.Modbus
         /// <summary>How many bytes of register values the reply must hold.</summary>
         public readonly int DataLength;
 
+        /// <summary>How late its last reply was.</summary>
+        public int LastDelayMs = ReplyTimer.MostMs;
+
         public Request(byte[] frame, int registerCount)
         {
             Frame = frame;

@@ -12,7 +12,7 @@ namespace PumpMonitor.Cli.Auditing;
 internal sealed record Finding(string Name, Price? Price, EnergyAccount? Account, string[] Notes)
 {
     private const double HoursAYear = 8760;
-    
+
     // Most of a week, over which a plant's duty usually repeats.
     private const double LeastTypicalHours = 144;
 

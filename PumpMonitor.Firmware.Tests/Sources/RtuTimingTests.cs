@@ -64,6 +64,16 @@ namespace PumpMonitor.Firmware.Tests.Sources
         }
 
         [TestMethod]
+        public void A_reply_that_is_held_up_within_the_timeout_is_counted_and_not_used()
+        {
+            var rig = new Rig(Acs550.InOneBlock + "timeout = 800 ms\n");
+            rig.Line.Answer = request => rig.Line.Say(Acs550.Block, rig.Line.Requests.Count == 20 ? 400 : 0);
+            rig.Run(3000);
+            Assert.AreEqual(1, rig.Count("late_reply"));
+            Assert.AreEqual(rig.Source.Link.Requests - 1, (long)rig.Times(Signal.SpeedRpm));
+        }
+
+        [TestMethod]
         public void A_reply_that_comes_twice_is_used_once()
         {
             var rig = new Rig(Acs550.Singly);

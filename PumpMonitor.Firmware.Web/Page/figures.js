@@ -10,15 +10,16 @@ function tile(label, amount, unit, note) {
 function showTiles(status) {
   const measured = (label, kind, value, note) => tile(label, number(kind, value), unitOf(kind), note);
   const running = text => status.state === "running" ? text : "";
-  const range = isCavitating() ? "In doubt while it cavitates"
-    : `${number("flow", status.flow_low_m3_h)} to ${number("flow", status.flow_high_m3_h)}, ${status.quality}`;
+  const estimated = text => running(isCavitating() ? "In doubt while it cavitates" : text);
+  const range = `${number("flow", status.flow_low_m3_h)} to ${number("flow", status.flow_high_m3_h)}, ${status.quality}`;
   $("#tiles").replaceChildren(
-    measured("Flow", "flow", status.flow_m3_h, running(range)),
-    measured("Head", "head", status.head_m, running(status.method.includes("head") ? "Measured" : "From the curve")),
+    measured("Flow", "flow", status.flow_m3_h, estimated(range)),
+    measured("Head", "head", status.head_m, status.method.includes("head") ? "Measured" : estimated("From the curve")),
     measured("Speed", "speed", status.speed_rpm, status.torque_nm === null ? "" : `Torque ${measure("torque", status.torque_nm)}`),
     measured("Shaft power", "power", status.shaft_power_kw, `${measure("power", status.electrical_power_kw)} drawn`),
-    tile("Efficiency", percent(status.efficiency).slice(0, -2), "%", running(`At ${percent(status.bep_share)} of best flow`)),
-    measured("Specific energy", "specificEnergy", status.specific_energy_kwh_m3, `${percent(status.relative_specific_energy)} of best point's`));
+    tile("Efficiency", percent(status.efficiency).slice(0, -2), "%", estimated(`At ${percent(status.bep_share)} of best flow`)),
+    measured("Specific energy", "specificEnergy", status.specific_energy_kwh_m3,
+      estimated(`${percent(status.relative_specific_energy)} of best point's`)));
 }
 
 function showTotals(status) {

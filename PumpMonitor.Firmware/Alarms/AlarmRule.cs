@@ -43,7 +43,8 @@ namespace PumpMonitor.Firmware.Alarms
 
         private static int UsualOnDelayS(AlarmKind kind) => kind switch
         {
-            AlarmKind.NoData => 3,
+            // After the 3 s in which a value goes stale.
+            AlarmKind.NoData => 5,
             AlarmKind.DriveFault => 1,
             AlarmKind.DryRunning => 10,
 

@@ -27,13 +27,16 @@ namespace PumpMonitor.Firmware.Detection
 
         private const float LeastRateHz = 3.5f;
         private const int LongestSecondMs = 2000;
+        private const int LongestSkewMs = 150;
 
         private readonly Fluctuation _fluctuation = new();
         private readonly PumpModel _pump;
         private readonly int _learningS;
         private Signal _load = Signal.TorqueNm;
         private Signal _learnedLoad = Signal.TorqueNm;
-        private int _loadBit;
+        private int _pairBits = (1 << (int)Signal.SpeedRpm) | (1 << (int)Signal.TorqueNm);
+        private int _loneBit;
+        private long _loneAtMs;
         private float _rateHz = 2f * LeastRateHz;
         private float _recentSpeed;
         private int _samples;
@@ -57,9 +60,10 @@ namespace PumpMonitor.Firmware.Detection
 
         public void Sample(long nowMs, Readings readings)
         {
-            // The value as it was read, since dividing power by speed would hide how coarse it is.
-            if ((readings.Fresh & _loadBit) != 0)
+            int fresh = readings.Fresh & _pairBits;
+            if (fresh == _pairBits || CompletesPair(nowMs, fresh))
             {
+                // The load as it was read, since dividing power by speed would hide how coarse it is.
                 _samples++;
                 _fluctuation.Add(nowMs, readings.Values[(int)readings.SpeedSource] * readings.RpmPerUnit, readings.Values[(int)_load]);
             }
@@ -86,7 +90,7 @@ namespace PumpMonitor.Firmware.Detection
             }
 
             _samples = 0;
-            _loadBit = readings.SpeedRpm.Known ? 1 << (int)_load : 0;
+            _pairBits = (1 << (int)readings.SpeedSource) | (1 << (int)_load);
         }
 
         public void Relearn()
@@ -125,6 +129,20 @@ namespace PumpMonitor.Firmware.Detection
         }
 
         private static bool IsNear(double stored, float present, float share) => FloatMath.Abs((float)stored - present) <= share * present;
+
+        /// <summary>A slow bus brings speed and load a period apart. Any further, and a move of the speed would pass for ripple.</summary>
+        private bool CompletesPair(long nowMs, int fresh)
+        {
+            if (fresh == 0)
+            {
+                return false;
+            }
+
+            bool completes = (fresh | _loneBit) == _pairBits && nowMs - _loneAtMs <= LongestSkewMs;
+            _loneBit = completes ? 0 : fresh;
+            _loneAtMs = nowMs;
+            return completes;
+        }
 
         private bool IsFastEnough(int elapsedMs)
         {

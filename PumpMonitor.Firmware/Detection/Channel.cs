@@ -31,9 +31,6 @@ namespace PumpMonitor.Firmware.Detection
         private const float WanderOverNormal = 4f;
         private const float WanderOverRipple = 4f;
 
-        /// <summary>The share of the explained ripple that the fit may leave behind, as when a hunting controller meets the ramp's limit.</summary>
-        private const float FitError = 0.05f;
-
         /// <summary>Nothing is learned while the variance is this many times the normal.</summary>
         private const float Suspect = 2.2f;
 
@@ -105,7 +102,7 @@ namespace PumpMonitor.Firmware.Detection
             float variance = _variation.Unexplained;
             bool disturbed = sweeping || _variation.Wander > (WanderOverNormal * normal) + (WanderOverRipple * variance);
             float most = disturbed ? MostDisturbedSquare : FloatMath.Max(MostSquare, MostGrowth * _window.MeanSquare);
-            float square = FloatMath.Min(variance / (normal + (FitError * _variation.Explained)), most);
+            float square = FloatMath.Min(variance / (normal + _variation.FitDoubt), most);
             _window.Add(square);
             Ratio.Set(_window.Rms);
             LatestSquare = disturbed ? 0f : square;

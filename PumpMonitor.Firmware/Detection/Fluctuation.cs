@@ -19,6 +19,7 @@ namespace PumpMonitor.Firmware.Detection
         private const float Corner = 0.0024f;
 
         private const int ShortestStepMs = 50;
+        private const int LongestEvenStepMs = 250;
         private const int LongestGapMs = 750;
         private const int SettlingMs = 2000;
         private const int LeastSamples = 3;
@@ -29,11 +30,17 @@ namespace PumpMonitor.Firmware.Detection
         private const float MostLoadPerSpeed = 7f;
         private const float FitMemory = 0.35f;
 
+        // The share of the explained ripple that the fit may leave behind: as when a hunting controller meets the ramp's
+        // limit, and in the second or two after lost frames.
+        private const float FitError = 0.05f;
+        private const float UnevenFitError = 0.4f;
+
         private readonly Moments _second = new();
         private readonly Moments _recent = new();
         private long _lastMs = long.MinValue / 2;
         private long _settledAtMs;
         private int _samples;
+        private int _unevenS;
 
         public void Add(long nowMs, float speed, float load)
         {
@@ -45,10 +52,14 @@ namespace PumpMonitor.Firmware.Detection
             }
 
             _lastMs = nowMs;
-            if (stepMs > LongestGapMs)
+            if (stepMs > LongestEvenStepMs)
             {
-                Restart(speed, load);
-                return;
+                _unevenS = 2;
+                if (stepMs > LongestGapMs)
+                {
+                    Restart(speed, load);
+                    return;
+                }
             }
 
             // The trapezoid rule over the real time step, so that a lost frame leaves no kink in a ramp.
@@ -112,7 +123,8 @@ namespace PumpMonitor.Firmware.Detection
             bool commanded = _recent.LoadSpeed * loadPerSpeed > 0f && _recent.Load < most * _recent.Speed;
             float unexplained = commanded ? _second.LoadUnexplainedBy(_recent) : _second.Load;
             OfLoad.Unexplained = unexplained / _samples;
-            OfLoad.Explained = (_second.Load - unexplained) / _samples;
+            OfLoad.FitDoubt = (_unevenS > 0 ? UnevenFitError : FitError) * (_second.Load - unexplained) / _samples;
+            _unevenS -= _unevenS > 0 ? 1 : 0;
             OfLoad.Wander = (Load.Wander - (UsualLoadPerSpeed * UsualLoadPerSpeed * scale * Speed.Wander)) / _samples;
             OfSpeed.IsMeasured = !commanded || SpeedRipplesAlone;
             OfSpeed.Unexplained = _second.Speed / _samples;

@@ -9,8 +9,8 @@ namespace PumpMonitor.Firmware.Detection
         /// <summary>The ripple that commanded speed does not explain.</summary>
         public float Unexplained;
 
-        /// <summary>The ripple that it does.</summary>
-        public float Explained;
+        /// <summary>How much of that may be the fit's own error.</summary>
+        public float FitDoubt;
 
         /// <summary>Slow moves of the signal's own, as when a valve turns.</summary>
         public float Wander;

@@ -25,6 +25,7 @@ namespace PumpMonitor.Firmware.Estimation
 
         private readonly PumpCurve _curve;
         private readonly float _bestFlowM3S;
+        private readonly float[] _squaredFlows;
 
         // For each point, χ² and the dot product of its misses with those of the point before. At t from 0 to 1 along
         // the piece between them, χ² = before·(1 − t)² + 2·overlap·t·(1 − t) + misfit·t².
@@ -45,12 +46,17 @@ namespace PumpMonitor.Firmware.Estimation
             _overlaps = new float[points];
             _solutionPlaces = new float[points];
             _solutionMisfits = new float[points];
+            _squaredFlows = new float[points];
+            for (int i = 0; i < points; i++)
+            {
+                _squaredFlows[i] = _curve.FlowM3S[i] * _curve.FlowM3S[i];
+            }
         }
 
         /// <summary>Sets <see cref="Misfit"/>. This is the hot loop of the firmware, hence the locals.</summary>
         public void Measure(Evidence evidence)
         {
-            float[] flows = _curve.FlowM3S, heads = _curve.HeadM, powers = _curve.PowerW, misfits = _misfits, overlaps = _overlaps;
+            float[] squaredFlows = _squaredFlows, heads = _curve.HeadM, powers = _curve.PowerW, misfits = _misfits, overlaps = _overlaps;
             float powerW = evidence.PowerW, powerWeight = evidence.PowerWeight;
             float headM = evidence.HeadM, headWeight = evidence.HeadWeight, hidden = evidence.HiddenHeadS2M5;
 
@@ -63,12 +69,12 @@ namespace PumpMonitor.Firmware.Estimation
 
             float powerBefore = 0f, headBefore = 0f, systemBefore = 0f, before = float.MaxValue;
             bool falling = true;
-            int points = flows.Length;
+            int points = heads.Length;
             _solutions = 0;
             Misfit = float.MaxValue;
             for (int i = 0; i < points; i++)
             {
-                float flowSquared = flows[i] * flows[i];
+                float flowSquared = squaredFlows[i];
                 float power = (powers[i] - powerW) * powerWeight;
                 float head = (heads[i] - headM - (hidden * flowSquared)) * headWeight;
                 float system = (byCurve * heads[i]) + (byFlow * flowSquared) + atShutOff;
