@@ -26,7 +26,10 @@ namespace PumpMonitor.Firmware
         /// <summary>The settings file, valid or not, with its password; empty where there is none. Read from flash each time.</summary>
         byte[] ReadSettings();
 
-        /// <summary>Checks, stores and applies. After a <see cref="SettingsException"/>, or any other, the running settings are untouched.</summary>
+        /// <summary>
+        /// Checks, stores and applies. After a <see cref="SettingsException"/>, or any other, the running settings are
+        /// untouched.
+        /// </summary>
         void ReplaceSettings(byte[] file);
     }
 }

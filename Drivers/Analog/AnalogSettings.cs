@@ -42,7 +42,9 @@ namespace PumpMonitor.Drivers.Analog
                 }
             }
 
-            Loops = loops.Count > 0 ? new LoopSettings[loops.Count] : throw analog.Fault("has no input. Add a line such as: speed_input = A0");
+            Loops = loops.Count > 0
+                ? new LoopSettings[loops.Count]
+                : throw analog.Fault("has no input. Add a line such as: speed_input = A0");
             loops.CopyTo(Loops, 0);
         }
 

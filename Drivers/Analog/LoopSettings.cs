@@ -116,7 +116,8 @@ namespace PumpMonitor.Drivers.Analog
         {
             string[] halves = Halves(setting, point, " at ", CalibrationExample);
             float milliamps = 1000f * setting.Measure(halves[1], Quantity.Current, 0.003f, 0.022f);
-            counts = new Setting(setting.Line, setting.Key, halves[0]).Integer(1, IsOnChip ? Esp32AdcChannel.FullScale - 1 : short.MaxValue);
+            counts = new Setting(setting.Line, setting.Key, halves[0]).Integer(
+                1, IsOnChip ? Esp32AdcChannel.FullScale - 1 : short.MaxValue);
             return !IsOnChip || milliamps < topMa
                 ? milliamps
                 : throw setting.Fault(halves[1] + " through this shunt is beyond the converter's 2.45 V. Use a shunt of 100 ohm.");

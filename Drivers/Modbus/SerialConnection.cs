@@ -2,7 +2,10 @@ using System.IO.Ports;
 
 namespace PumpMonitor.Drivers.Modbus
 {
-    /// <summary>An open serial port. The UART or the adapter switches the RS-485 direction, since only it knows when a byte has left.</summary>
+    /// <summary>
+    /// An open serial port. The UART or the adapter switches the RS-485 direction, since only it knows when a byte has
+    /// left.
+    /// </summary>
     internal sealed class SerialConnection : IConnection
     {
         private readonly SerialPort _port;

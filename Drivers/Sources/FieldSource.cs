@@ -84,7 +84,9 @@ namespace PumpMonitor.Drivers.Sources
             _missingSignals = missing;
             if (nowMs >= _windowEndMs)
             {
-                _link.RateHz = _windowEndMs == NotYet || _fastSignals == 0 ? 0f : _wholeSets * 1000f / (nowMs - _windowEndMs + RateWindowMs);
+                _link.RateHz = _windowEndMs == NotYet || _fastSignals == 0
+                    ? 0f
+                    : _wholeSets * 1000f / (nowMs - _windowEndMs + RateWindowMs);
                 _windowEndMs = nowMs + RateWindowMs;
                 _wholeSets = 0;
             }

@@ -26,10 +26,12 @@ internal sealed class Textbook
     public double BestFlowM3H => _best.FlowM3H;
 
     /// <summary>The lowest flow that fits the power.</summary>
-    public double FlowByPower(double ratio, double powerKw) => ratio * Crossing(_curve, point => point.PowerKw - (powerKw / Math.Pow(ratio, 3)));
+    public double FlowByPower(double ratio, double powerKw) =>
+        ratio * Crossing(_curve, point => point.PowerKw - (powerKw / Math.Pow(ratio, 3)));
 
     /// <summary>The highest flow that fits the head.</summary>
-    public double FlowByHead(double ratio, double headM) => ratio * Crossing([.. Enumerable.Reverse(_curve)], point => point.HeadM - (headM / (ratio * ratio)));
+    public double FlowByHead(double ratio, double headM) =>
+        ratio * Crossing([.. Enumerable.Reverse(_curve)], point => point.HeadM - (headM / (ratio * ratio)));
 
     /// <summary>The least squared misfit, with power good to 2.5 % and head to 1 % of best-efficiency head.</summary>
     public double FlowByBoth(double ratio, double powerKw, double headM) => ratio * _curve.MinBy(point =>

@@ -46,7 +46,13 @@ internal abstract class Trial : IDisposable
     /// <summary>Scores <c>replay --out</c> on some rows. The meter's column is taken out first.</summary>
     protected FlowErrors Replayed(Sheet log, string settingsPath, IEnumerable<int> rows)
     {
-        RunTool("replay", log.Without("measured_flow_m3_h").WriteTo(Scratch("log.csv")), "--settings", settingsPath, "--out", Scratch("out.csv"));
+        RunTool(
+            "replay",
+            log.Without("measured_flow_m3_h").WriteTo(Scratch("log.csv")),
+            "--settings",
+            settingsPath,
+            "--out",
+            Scratch("out.csv"));
         var results = Sheet.Read(Scratch("out.csv"));
         var (flows, lows, highs) = (results.Numbers("flow_m3_h"), results.Numbers("flow_low_m3_h"), results.Numbers("flow_high_m3_h"));
         string[] qualities = results.Text("quality");

@@ -17,7 +17,8 @@ internal sealed class AlarmBenchmark : ICommandDefinition
     public Command Define()
     {
         var tuning = new Option<bool>("--tuning") { Description = "Use the plants that are meant for changing the detector against." };
-        var command = new Command("alarms", "False alarms, detection and naming on simulated plants, beside the published rule.") { tuning };
+        var command =
+            new Command("alarms", "False alarms, detection and naming on simulated plants, beside the published rule.") { tuning };
         command.SetAction(result =>
         {
             var setups = Setup.All(result.GetValue(tuning) ? Population.Tuning : Population.HeldOut);
@@ -31,7 +32,12 @@ internal sealed class AlarmBenchmark : ICommandDefinition
 
     private static void PrintFalseAlarms(Setup[] setups)
     {
-        Markdown.Header($"Pump, speed step, polling; {BusyPlants * BusyDays} days each", "False alarms", "Published rule", "False advisories", "Watching");
+        Markdown.Header(
+            $"Pump, speed step, polling; {BusyPlants * BusyDays} days each",
+            "False alarms",
+            "Published rule",
+            "False advisories",
+            "Watching");
         foreach (var setup in setups)
         {
             var trials = setup.Try(BusyPlants, rig => FalseAlarmTrial.Run(rig, BusyDays));
@@ -46,7 +52,8 @@ internal sealed class AlarmBenchmark : ICommandDefinition
 
     private static void PrintDetection(Setup[] setups)
     {
-        Markdown.Header($"At three times normal; {setups.Length * Runs} runs each", "Caught in 20 s", "Worst set-up", "Median", "Published rule");
+        Markdown.Header(
+            $"At three times normal; {setups.Length * Runs} runs each", "Caught in 20 s", "Worst set-up", "Median", "Published rule");
         foreach (var situation in Situations)
         {
             DetectionTrial[][] bySetup = [.. setups.Select(setup => setup.Try(Runs, rig => DetectionTrial.Run(rig, situation, Threefold)))];

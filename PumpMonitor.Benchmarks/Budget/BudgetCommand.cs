@@ -37,7 +37,8 @@ internal sealed class BudgetCommand : ICommandDefinition
 
     private static void ShowTotals(HourOfWork[] hours)
     {
-        var table = new Table().AddColumn("").AddColumns(Right("Drive alone"), Right("With four loops"), Right("Two-request drive"), Right("Budget"));
+        var table = new Table().AddColumn("").AddColumns(
+            Right("Drive alone"), Right("With four loops"), Right("Two-request drive"), Right("Budget"));
         void Row(string name, Func<HourOfWork, long> figure, string budget) =>
             table.AddRow([name, .. hours.Select(hour => $"{figure(hour):N0}"), budget]);
 
@@ -53,7 +54,8 @@ internal sealed class BudgetCommand : ICommandDefinition
 
     private static void ShowParts(HourOfWork[] hours)
     {
-        var table = new Table().AddColumn("Part").AddColumns(Right("IL a second, drive alone"), Right("With four loops"), Right("Two-request drive"), Right("Live bytes"));
+        var table = new Table().AddColumn("Part").AddColumns(
+            Right("IL a second, drive alone"), Right("With four loops"), Right("Two-request drive"), Right("Live bytes"));
         foreach (var part in Enum.GetValues<Part>())
         {
             var rates = hours.Select(hour => $"{HourOfWork.PerSecondOf(hour.Alone.Running.InstructionsOf(part)):N0}");

@@ -2,7 +2,10 @@ using PumpMonitor.DeviceBuild.Metering;
 
 namespace PumpMonitor.Benchmarks.Budget;
 
-/// <summary>The device build, playing <see cref="PlantHour"/> over and over. Its 32-bit clock wraps after ten minutes and every 49.7 days.</summary>
+/// <summary>
+/// The device build, playing <see cref="PlantHour"/> over and over. Its 32-bit clock wraps after ten minutes and every
+/// 49.7 days.
+/// </summary>
 /// <param name="LiveBytes">At the end of each stage.</param>
 /// <param name="RelayChanges">In each stage.</param>
 internal sealed record LongRun(int[] LiveBytes, int[] RelayChanges, double RunningHours, int MissedSamples)

@@ -34,7 +34,8 @@ internal sealed class LinkBenchmark : ICommandDefinition
     {
         Console.WriteLine("\n| Link | Scenario | Spoilt frames | Values | Wrong | Alarms | Rate | Stale | Detector blind |");
         Console.WriteLine("|---|---|---|---|---|---|---|---|---|");
-        foreach (var (profile, line, link) in new[] { ("abb-acs550", "", "RTU"), ("danfoss-fc302", "", "RTU"), ("abb-acs580", VirtualSite.OverTcp, "TCP") })
+        foreach (var (profile, line, link)
+            in new[] { ("abb-acs550", "", "RTU"), ("danfoss-fc302", "", "RTU"), ("abb-acs580", VirtualSite.OverTcp, "TCP") })
         {
             foreach (string scenario in new[] { "healthy", "busy" })
             {

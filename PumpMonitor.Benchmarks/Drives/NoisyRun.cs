@@ -4,7 +4,8 @@ using PumpMonitor.Firmware.Detection;
 namespace PumpMonitor.Benchmarks.Drives;
 
 /// <summary>What came of monitoring a healthy pump over a line that spoils frames. The shares are of all sample periods.</summary>
-internal sealed record NoisyRun(long Frames, long SpoiltFrames, long Values, long WrongValues, string[] Alarms, double RateHz, double StaleShare, double BlindShare)
+internal sealed record NoisyRun(
+    long Frames, long SpoiltFrames, long Values, long WrongValues, string[] Alarms, double RateHz, double StaleShare, double BlindShare)
 {
     public const int Day = 86_400;
 
@@ -28,6 +29,14 @@ internal sealed record NoisyRun(long Frames, long SpoiltFrames, long Values, lon
                 alarms.AddRange(protection.Alarms.All.Where(alarm => alarm.IsAnnounced && !alarm.IsAdvisory).Select(alarm => alarm.Name));
             }
         });
-        return new(site.Line.Frames, site.Line.SpoiltFrames, audit.Values, audit.WrongValues, [.. alarms], (double)fresh / seconds, stale / periods, blind / periods);
+        return new(
+            site.Line.Frames,
+            site.Line.SpoiltFrames,
+            audit.Values,
+            audit.WrongValues,
+            [.. alarms],
+            (double)fresh / seconds,
+            stale / periods,
+            blind / periods);
     }
 }

@@ -11,7 +11,10 @@ using PumpMonitor.Simulator;
 
 namespace PumpMonitor.Benchmarks.Drives;
 
-/// <summary>The whole instrument reading the simulated drive over a virtual line, on a clock that ticks at 10 ms like the ESP32's.</summary>
+/// <summary>
+/// The whole instrument reading the simulated drive over a virtual line, on a clock that ticks at 10 ms like the
+/// ESP32's.
+/// </summary>
 internal sealed class VirtualSite
 {
     /// <summary>Makes the framing that of TCP. Nothing connects to it.</summary>

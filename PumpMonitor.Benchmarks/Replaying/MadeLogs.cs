@@ -20,7 +20,8 @@ internal sealed class MadeLogs : IDisposable
         for (int i = 0; i < PatternRows; i++)
         {
             plant.AdvanceTo((long)i * Sample.PeriodMs);
-            _pattern[i] = $"{plant.Display.SpeedRpm:0.0},{plant.Display.TorqueNm:0.00},{plant.Truth.HeadM:0.00},{plant.Truth.FlowM3S * 3600:0.0}";
+            _pattern[i] =
+                $"{plant.Display.SpeedRpm:0.0},{plant.Display.TorqueNm:0.00},{plant.Truth.HeadM:0.00},{plant.Truth.FlowM3S * 3600:0.0}";
         }
 
         File.WriteAllText(Settings, PlantSettings.For(Busy.Design));
@@ -38,7 +39,8 @@ internal sealed class MadeLogs : IDisposable
         file.WriteLine("time,speed_rpm,torque_nm,head_m,measured_flow_m3_h");
         for (int i = 0; i < rows; i++)
         {
-            file.WriteLine($"{new DateTime(2025, 1, 1).AddTicks(i * spacing.Ticks):yyyy-MM-ddTHH:mm:ss.f},{_pattern[(firstRow + i) % PatternRows]}");
+            file.WriteLine(
+                $"{new DateTime(2025, 1, 1).AddTicks(i * spacing.Ticks):yyyy-MM-ddTHH:mm:ss.f},{_pattern[(firstRow + i) % PatternRows]}");
         }
 
         return PathOf(name);

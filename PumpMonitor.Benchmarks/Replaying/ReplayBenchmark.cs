@@ -23,7 +23,8 @@ internal sealed class ReplayBenchmark : ICommandDefinition
             foreach (int rows in new[] { 500_000, 5_000_000 })
             {
                 string[] args = ["replay", logs.Write("log.csv", rows, TimeSpan.FromSeconds(spacingS)), "--settings", logs.Settings];
-                foreach (var (writes, run) in new[] { ("summary", ToolRun.Of(args)), ("rows and report", ToolRun.Of([.. args, .. outputs])) })
+                foreach (var (writes, run)
+                    in new[] { ("summary", ToolRun.Of(args)), ("rows and report", ToolRun.Of([.. args, .. outputs])) })
                 {
                     Console.WriteLine($"| {rows:N0} | {spacingS} s | {writes} | {rows / run.Seconds:N0} | "
                         + $"{rows / run.ProcessorSeconds:N0} | {run.PeakMegabytes:0} MB |");

@@ -34,7 +34,9 @@ internal sealed record ToolRun(double Seconds, double ProcessorSeconds, double P
         try
         {
             process.Refresh();
-            return process.PeakWorkingSet64 > 0 ? new ToolRun(0, process.TotalProcessorTime.TotalSeconds, process.PeakWorkingSet64 / 1e6) : null;
+            return process.PeakWorkingSet64 > 0
+                ? new ToolRun(0, process.TotalProcessorTime.TotalSeconds, process.PeakWorkingSet64 / 1e6)
+                : null;
         }
         catch (Exception e) when (e is InvalidOperationException or System.ComponentModel.Win32Exception)
         {

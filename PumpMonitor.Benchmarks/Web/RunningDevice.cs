@@ -22,7 +22,8 @@ internal sealed class RunningDevice : IDisposable
     public RunningDevice(string settings, Func<SimulatedPlant, double>? timeScale = null)
     {
         var board = new DesktopBoard(settings, new MemoryFlash(), _ => new PlantSource(Plant));
-        Host = new DesktopHost(board, new IPEndPoint(IPAddress.Loopback, 0)) { TimeScale = timeScale == null ? null : () => timeScale(Plant) };
+        Host =
+            new DesktopHost(board, new IPEndPoint(IPAddress.Loopback, 0)) { TimeScale = timeScale == null ? null : () => timeScale(Plant) };
         Panel = new PlantPanel(Plant, () => board.RelayEnergised, Host.Address, Password);
         Host.Tasks.AddRange(Panel.Poll, RunErrands);
         _loop = new Thread(() => Host.Run(_stop.Token));

@@ -44,7 +44,8 @@ internal static class Fleet
         List<Member> members = [];
         while (table.MoveNext())
         {
-            members.Add(members.Count < MaxPumps ? ReadMember(table) : throw table.Fault($"a list takes at most {MaxPumps} pumps. Split it."));
+            members.Add(
+                members.Count < MaxPumps ? ReadMember(table) : throw table.Fault($"a list takes at most {MaxPumps} pumps. Split it."));
         }
 
         foreach (string note in table.Notes(table.Columns))
@@ -70,7 +71,9 @@ internal static class Fleet
             }
         }
 
-        var settings = settingsPath != null && !overridden ? SettingsLoader.Parse(settingsPath, text.ToString()).Monitor : Parse(table, text);
+        var settings = settingsPath != null && !overridden
+            ? SettingsLoader.Parse(settingsPath, text.ToString()).Monitor
+            : Parse(table, text);
         string name = TextIn(table, Name) ?? (text.Has("pump", "name") ? settings.Pump.Name : Path.GetFileNameWithoutExtension(logPath));
         return new Member(Quote.Printable(name), logPath, settingsPath, settings);
     }
@@ -83,7 +86,8 @@ internal static class Fleet
         }
         catch (SettingsException e)
         {
-            throw table.Fault($"{e.Message.Split(" Add a line")[0]} A pump needs a settings file, or speed, bep_flow, bep_head and bep_power.");
+            throw table.Fault(
+                $"{e.Message.Split(" Add a line")[0]} A pump needs a settings file, or speed, bep_flow, bep_head and bep_power.");
         }
     }
 

@@ -39,11 +39,13 @@ internal sealed class CalibrateCommand : ICommandDefinition
         using var log = Log.Open(path, options, pump);
         if (!log.Has(Signal.MeasuredFlowM3S))
         {
-            throw BadInputException.At(path, 0, "no measured flow to calibrate against. Add a measured_flow_m3_h column, or name it with --column.");
+            throw BadInputException.At(
+                path, 0, "no measured flow to calibrate against. Add a measured_flow_m3_h column, or name it with --column.");
         }
 
         // In service, a zero beside readings that plainly show flow is a meter that dropped out.
-        bool IsDropOut(FieldPoint point) => log.HasTime && point.MeteredM3S == 0 && point.EstimateWith(pump).BepShare is { Known: true, Value: > 0.5f };
+        bool IsDropOut(FieldPoint point) =>
+            log.HasTime && point.MeteredM3S == 0 && point.EstimateWith(pump).BepShare is { Known: true, Value: > 0.5f };
         var points = FieldLog.Read(log, pump, point => point.MeteredM3S != null && !IsDropOut(point));
         return points.Count > 0 ? points : throw BadInputException.At(path, 0, "no row has a steady, running pump and a measured flow.");
     }

@@ -10,7 +10,8 @@ internal static class CalibrationSummary
     public static void Print(CheckedCalibration calibration, PumpModel before, string outPath)
     {
         var fit = calibration.Fit;
-        Console.WriteLine($"{before.Name}: calibrated on {calibration.Before.Count} steady point{(calibration.Before.Count == 1 ? "" : "s")}.");
+        Console.WriteLine(
+            $"{before.Name}: calibrated on {calibration.Before.Count} steady point{(calibration.Before.Count == 1 ? "" : "s")}.");
         Console.WriteLine();
         Console.WriteLine($"  Power curve    {Shift(fit.Power, before.Best.PowerW / 1000, "kW")}");
         Console.WriteLine($"  Head curve     {Shift(fit.Head, before.Best.HeadM, "m")}");

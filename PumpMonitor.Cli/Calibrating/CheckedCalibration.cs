@@ -22,7 +22,8 @@ internal sealed class CheckedCalibration
         foreach (double candidate in folds.Length > 0 ? Widenings : [])
         {
             widening = candidate;
-            HeldOut = new FlowErrors(folds.SelectMany(fold => FlowErrors.RowsOf(PumpOf(fold.Fit.ApplyTo(settings, candidate)), fold.HeldOut)));
+            HeldOut = new FlowErrors(
+                folds.SelectMany(fold => FlowErrors.RowsOf(PumpOf(fold.Fit.ApplyTo(settings, candidate)), fold.HeldOut)));
             if (HeldOut.InRangePercent >= WantedInRangePercent)
             {
                 break;

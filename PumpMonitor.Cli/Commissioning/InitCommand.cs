@@ -6,7 +6,11 @@ namespace PumpMonitor.Cli.Commissioning;
 
 internal sealed class InitCommand : ICommandDefinition
 {
-    private readonly Argument<string> _file = new("FILE") { Description = "The settings file to make.", DefaultValueFactory = _ => "pump.ini" };
+    private readonly Argument<string> _file = new("FILE")
+    {
+        Description = "The settings file to make.",
+        DefaultValueFactory = _ => "pump.ini",
+    };
     private readonly Dictionary<Question, Option<string[]>> _flags = Question.All.ToDictionary(question => question, FlagFor);
 
     public Command Define()

@@ -28,7 +28,10 @@ internal sealed class CurveSection(ImportedCurve curve, string source)
             .Set("curve", "source", source)
             .Set("curve", "power", curve.IsElectrical ? "electrical" : "shaft")
             .Set("curve", "units", $"{Flow.Name} {Head.Name} {Power.Name}")
-            .Set("curve", "point", Kept.Select(point => $"{Digits(point.FlowM3S, Flow)} {Digits(point.HeadM, Head)} {Digits(point.PowerW, Power)}"))
+            .Set(
+                "curve",
+                "point",
+                Kept.Select(point => $"{Digits(point.FlowM3S, Flow)} {Digits(point.HeadM, Head)} {Digits(point.PowerW, Power)}"))
             .Set("curve", "npsh", NpshLines());
     }
 

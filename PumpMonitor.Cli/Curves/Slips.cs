@@ -71,7 +71,8 @@ internal static class Slips
     /// <summary>The common units which, in place of the one given, would make the efficiency right.</summary>
     private static string Suspects(ImportedCurve curve, double efficiency, double? stated)
     {
-        bool Fits(double other) => stated > 0 ? Math.Abs((other / stated.Value) - 1) <= Tolerance : other is > LeastEfficiency and < MostEfficiency;
+        bool Fits(double other) =>
+            stated > 0 ? Math.Abs((other / stated.Value) - 1) <= Tolerance : other is > LeastEfficiency and < MostEfficiency;
         (Column? Column, int Exponent, string Units)[] candidates =
         [
             (curve.File.Flow, 1, "m3/h l/s l/min m3/s gpm"), (curve.Head.Column, 1, "m ft bar kPa Pa psi"), (curve.Power?.Column, -1, "kW W hp"),

@@ -37,12 +37,25 @@ internal sealed class DriveCommand : ICommandDefinition
         DefaultValueFactory = _ => "127.0.0.1:5020",
     };
 
-    private readonly Option<string> _port = new("--port") { Description = "Serve Modbus RTU on this serial port instead.", HelpName = "DEVICE" };
+    private readonly Option<string> _port = new("--port")
+    {
+        Description = "Serve Modbus RTU on this serial port instead.",
+        HelpName = "DEVICE",
+    };
     private readonly Option<int?> _baud = new("--baud") { Description = "Default: the profile's.", HelpName = "N" };
     private readonly Option<Parity?> _parity = new("--parity") { Description = "Default: the profile's.", HelpName = "none|even|odd" };
-    private readonly Option<int> _unit = new("--unit") { Description = "The drive's unit id.", HelpName = "N", DefaultValueFactory = _ => 1 };
+    private readonly Option<int> _unit = new("--unit")
+    {
+        Description = "The drive's unit id.",
+        HelpName = "N",
+        DefaultValueFactory = _ => 1,
+    };
     private readonly Option<int> _skip = new("--skip") { Description = "Start this far into the scenario.", HelpName = "SECONDS" };
-    private readonly Option<string> _out = new("--out") { Description = "Write settings for a monitor of this drive.", HelpName = "NEW.ini" };
+    private readonly Option<string> _out = new("--out")
+    {
+        Description = "Write settings for a monitor of this drive.",
+        HelpName = "NEW.ini",
+    };
 
     public Command Define()
     {
@@ -137,7 +150,8 @@ internal sealed class DriveCommand : ICommandDefinition
         }
     }
 
-    private static string HostLine(TcpListener listener) => listener.LocalEndpoint is IPEndPoint bound && bound.Address.Equals(IPAddress.Any)
+    private static string HostLine(TcpListener listener) => listener.LocalEndpoint is IPEndPoint bound
+        && bound.Address.Equals(IPAddress.Any)
         ? $"host = 127.0.0.1:{bound.Port}   # on a board, put this computer's address\n"
         : $"host = {listener.LocalEndpoint}\n";
 

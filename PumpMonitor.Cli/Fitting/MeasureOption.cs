@@ -21,7 +21,9 @@ internal sealed class MeasureOption : Option<string>
     {
         try
         {
-            return parsed.GetValue(this) is { } text ? new Setting(0, Name, text.Trim()).Measure(_quantity, (float)least, (float)most) : null;
+            return parsed.GetValue(this) is { } text
+                ? new Setting(0, Name, text.Trim()).Measure(_quantity, (float)least, (float)most)
+                : null;
         }
         catch (SettingsException e)
         {

@@ -27,7 +27,8 @@ internal sealed class StateFolder : IDisposable
         if (new Store(Flash).HoldsNewerFormat)
         {
             Dispose();
-            throw BadInputException.At(path, 0, "written by a newer release, and left as it is. Upgrade pumpmonitor, or name another folder.");
+            throw BadInputException.At(
+                path, 0, "written by a newer release, and left as it is. Upgrade pumpmonitor, or name another folder.");
         }
     }
 

@@ -49,7 +49,8 @@ internal static class StatusView
         ];
         return new Spectre.Console.Panel(new Rows(rows))
         {
-            Header = new PanelHeader($" {Markup.Escape(monitor.Settings.Pump.Name)}, {PointNames.Of(monitor.Point.State)}, {Clock(instrument)} "),
+            Header = new PanelHeader(
+                $" {Markup.Escape(monitor.Settings.Pump.Name)}, {PointNames.Of(monitor.Point.State)}, {Clock(instrument)} "),
             Width = Width,
             Border = BoxBorder.Rounded,
         };
@@ -85,16 +86,20 @@ internal static class StatusView
         return table;
     }
 
-    private static IEnumerable<Alarm> Announced(ConditionMonitor monitor) => monitor.Protection.Alarms.All.Where(alarm => alarm.IsAnnounced);
+    private static IEnumerable<Alarm> Announced(ConditionMonitor monitor) =>
+        monitor.Protection.Alarms.All.Where(alarm => alarm.IsAnnounced);
 
-    private static IEnumerable<string> Problems(Instrument instrument) => new[] { instrument.Link?.Problem, instrument.StoreProblem }.OfType<string>();
+    private static IEnumerable<string> Problems(Instrument instrument) =>
+        new[] { instrument.Link?.Problem, instrument.StoreProblem }.OfType<string>();
 
     private static string Link(Instrument instrument) =>
         instrument.Link is { } link ? $"{link.RateHz:0.0} Hz, {link.Replies} replies to {link.Requests} requests" : "closed";
 
-    private static string Clock(Instrument instrument) => $"{instrument.NowMs / 3_600_000}:{TimeSpan.FromMilliseconds(instrument.NowMs):mm\\:ss}";
+    private static string Clock(Instrument instrument) =>
+        $"{instrument.NowMs / 3_600_000}:{TimeSpan.FromMilliseconds(instrument.NowMs):mm\\:ss}";
 
-    private static string FlowRange(OperatingPoint point) => $"{Flow(point.FlowLowM3S)} to {Flow(point.FlowHighM3S)}, {PointNames.Of(point.Quality)}";
+    private static string FlowRange(OperatingPoint point) =>
+        $"{Flow(point.FlowLowM3S)} to {Flow(point.FlowHighM3S)}, {PointNames.Of(point.Quality)}";
 
     private static string Flow(Figure flowM3S) => Show(flowM3S, Units.SecondsPerHour);
 

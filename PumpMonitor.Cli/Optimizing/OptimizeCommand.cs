@@ -17,10 +17,16 @@ internal sealed class OptimizeCommand : ICommandDefinition
     };
 
     private readonly Option<string> _settings = SettingsLoader.NewOption();
-    private readonly Option<string> _out = new("--out") { Description = "Write settings with the system and the advice.", HelpName = "NEW.ini" };
+    private readonly Option<string> _out = new("--out")
+    {
+        Description = "Write settings with the system and the advice.",
+        HelpName = "NEW.ini",
+    };
     private readonly MeasureOption _minFlow = new("--min-flow", Quantity.Flow, "The least flow that the process needs.");
-    private readonly MeasureOption _maxSpeed = new("--max-speed", Quantity.Speed, "The highest speed allowed. Default: the motor's rating, or the curve's.");
-    private readonly MeasureOption _lowest = new("--min-static-head", Quantity.Length, "The table's first row. Default: from the log or the settings.");
+    private readonly MeasureOption _maxSpeed = new(
+        "--max-speed", Quantity.Speed, "The highest speed allowed. Default: the motor's rating, or the curve's.");
+    private readonly MeasureOption _lowest = new(
+        "--min-static-head", Quantity.Length, "The table's first row. Default: from the log or the settings.");
     private readonly MeasureOption _highest = new("--max-static-head", Quantity.Length, "The table's last row.");
 
     public Command Define()
@@ -59,7 +65,9 @@ internal sealed class OptimizeCommand : ICommandDefinition
         var text = new SettingsText(settings);
         var system = pump.System;
         double? frictionS2M5 = system.FrictionS2M5.Known ? system.FrictionS2M5.Value : null;
-        (double Least, double Most)? headsM = system.FixedStaticHeadM.Known ? (system.FixedStaticHeadM.Value, system.FixedStaticHeadM.Value) : null;
+        (double Least, double Most)? headsM = system.FixedStaticHeadM.Known
+            ? (system.FixedStaticHeadM.Value, system.FixedStaticHeadM.Value)
+            : null;
         if (logPath != null)
         {
             text = SystemSettings.WithoutFriction(settings);
@@ -83,7 +91,8 @@ internal sealed class OptimizeCommand : ICommandDefinition
                 : "the static head is not fixed. Give --min-static-head and --max-static-head.");
         }
 
-        double topSpeedRpm = _maxSpeed.Read(parsed, 0.3 * pump.SpeedRpm, 3 * pump.SpeedRpm) ?? Math.Max(pump.Motor.RatedSpeedRpm, pump.SpeedRpm);
+        double topSpeedRpm = _maxSpeed.Read(parsed, 0.3 * pump.SpeedRpm, 3 * pump.SpeedRpm)
+            ?? Math.Max(pump.Motor.RatedSpeedRpm, pump.SpeedRpm);
         var optimum = new LeastEnergySpeed(pump, frictionS2M5.Value, topSpeedRpm, _minFlow.Read(parsed, 0, 1e3) ?? 0);
         var table = new AdviceTable(optimum, topSpeedRpm, (lowestM ?? highestM)!.Value, (highestM ?? lowestM)!.Value);
         table.Print();

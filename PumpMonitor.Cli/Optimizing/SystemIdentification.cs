@@ -60,7 +60,8 @@ internal sealed class SystemIdentification
             .Select(point => Read(pump, point)).OfType<Reading>().ToArray();
         if (readings.Length < FewestPoints)
         {
-            throw refuse($"only {readings.Length} rows show a known flow, and it takes {FewestPoints}. Log a slow ramp with the pump delivering.");
+            throw refuse(
+                $"only {readings.Length} rows show a known flow, and it takes {FewestPoints}. Log a slow ramp with the pump delivering.");
         }
 
         double speedSpan = 1 - (readings.Min(reading => reading.Point.SpeedRatio) / readings.Max(reading => reading.Point.SpeedRatio));

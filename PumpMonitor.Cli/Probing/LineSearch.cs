@@ -5,7 +5,10 @@ using PumpMonitor.Drivers.Sources;
 
 namespace PumpMonitor.Cli.Probing;
 
-/// <summary>Looks for a silent drive by changing one thing at a time, the likeliest first. It keeps to the port or host that was given.</summary>
+/// <summary>
+/// Looks for a silent drive by changing one thing at a time, the likeliest first. It keeps to the port or host that was
+/// given.
+/// </summary>
 internal sealed class LineSearch(LineSettings line, ISourceHardware hardware, Pace pace)
 {
     private const int HurriedTimeoutMs = 100;

@@ -22,7 +22,8 @@ internal sealed class ProbeCommand : ICommandDefinition
 
     public Command Define()
     {
-        var command = new Command("probe", "Show each raw register and 4-20 mA input beside its value, and what looks wrong.") { _settings };
+        var command =
+            new Command("probe", "Show each raw register and 4-20 mA input beside its value, and what looks wrong.") { _settings };
         command.SetAction(parsed => Run(parsed.GetRequiredValue(_settings)));
         return command;
     }

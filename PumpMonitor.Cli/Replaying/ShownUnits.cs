@@ -7,7 +7,8 @@ namespace PumpMonitor.Cli.Replaying;
 internal sealed record ShownUnits(Unit Flow, Unit Head, Unit ShaftPower, Unit Volume, Unit SpecificEnergy)
 {
     public static ShownUnits Metric { get; } = new(
-        new(Quantity.Flow, "m³/h"), new(Quantity.Length, "m"), new(Quantity.Power, "kW"), new("m³", 1), new(Quantity.SpecificEnergy, "kWh/m³"));
+        new(Quantity.Flow, "m³/h"), new(Quantity.Length, "m"), new(Quantity.Power, "kW"), new("m³", 1), new(
+            Quantity.SpecificEnergy, "kWh/m³"));
 
     public static ShownUnits Us { get; } = new(
         new(Quantity.Flow, "gpm"), new(Quantity.Length, "ft"), new(Quantity.Power, "hp"), new("kgal", 3.785411784),

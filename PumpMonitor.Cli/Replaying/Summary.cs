@@ -114,7 +114,8 @@ internal sealed class Summary(Replay replay, Price? price, ShownUnits units)
 
     private IEnumerable<(string, string)> EstimateLines()
     {
-        string[] methods = [.. _methods.Where(method => method is not (FlowMethod.None or FlowMethod.Standstill)).Order().Select(PointNames.Of)];
+        string[] methods =
+            [.. _methods.Where(method => method is not (FlowMethod.None or FlowMethod.Standstill)).Order().Select(PointNames.Of)];
         yield return ("From", methods.Length > 0 ? string.Join(", ", methods) : "nothing: no row shows the pump running on its curve");
         if (_qualities.Sum() > 0)
         {

@@ -37,7 +37,8 @@ internal sealed record Axis(string Title, double From, double To, (double At, st
         string Label(double ms) => hasDates
             ? DateTime.UnixEpoch.AddMilliseconds(ms).ToString(format, CultureInfo.InvariantCulture)
             : $"{ms / unitMs:#,0}";
-        var ticks = Enumerable.Range(0, MostTimeTicks + 1).Select(i => (Math.Ceiling(fromMs / stepMs) + i) * stepMs).Where(ms => ms <= toMs);
+        var ticks = Enumerable.Range(0, MostTimeTicks + 1).Select(i => (Math.Ceiling(fromMs / stepMs) + i) * stepMs).Where(
+            ms => ms <= toMs);
         return new Axis(hasDates ? "" : $"Time, {unit}", fromMs, fromMs + spanMs, [.. ticks.Select(ms => (ms, Label(ms)))]);
     }
 

@@ -73,7 +73,8 @@ internal sealed class Charts(Duty duty, ShownUnits units, bool hasTime)
 
         // By the affinity laws.
         (double X, double Y) At(double flowM3S, double ratio) => (flowM3S * ratio, curve((float)flowM3S) * Math.Pow(ratio, exponent));
-        IEnumerable<(double X, double Y)> Along(double from, double to, double ratio) => Between(from, to, 40).Select(flow => At(flow, ratio));
+        IEnumerable<(double X, double Y)> Along(double from, double to, double ratio) =>
+            Between(from, to, 40).Select(flow => At(flow, ratio));
         IEnumerable<(double X, double Y)> Down(double flowM3S, double ratio) => Between(ratio, 0, 20).Select(slower => At(flowM3S, slower));
 
         double[] ratios = SpeedRatios();

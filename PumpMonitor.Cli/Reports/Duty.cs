@@ -85,7 +85,8 @@ internal sealed class Duty
         if (point.ShaftPowerW.Known)
         {
             PowerW.Add(point.ElectricalPowerW.Value, weight);
-            PowerPoints.Add(point.FlowM3S.Value, (Pump.CurveIsElectrical ? point.ElectricalPowerW : point.ShaftPowerW).Value, isGood, weight);
+            PowerPoints.Add(
+                point.FlowM3S.Value, (Pump.CurveIsElectrical ? point.ElectricalPowerW : point.ShaftPowerW).Value, isGood, weight);
         }
 
         if (point.SpecificEnergyJM3.Known)

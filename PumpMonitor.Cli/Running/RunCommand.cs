@@ -17,7 +17,11 @@ internal sealed class RunCommand : ICommandDefinition
         HelpName = "DIR",
     };
 
-    private readonly Option<string> _record = new("--record") { Description = "Write every sample to a new log, for replay.", HelpName = "FILE.csv" };
+    private readonly Option<string> _record = new("--record")
+    {
+        Description = "Write every sample to a new log, for replay.",
+        HelpName = "FILE.csv",
+    };
     private readonly Option<uint?> _duration = new("--duration") { Description = "Stop after this long.", HelpName = "SECONDS" };
 
     public Command Define()

@@ -23,9 +23,22 @@ internal sealed class SimulateCommand : ICommandDefinition
     };
 
     private readonly ListenOption _listen = new();
-    private readonly Option<double?> _timeScale = new("--time-scale") { Description = "Simulated seconds to a real one. Default: 1.", HelpName = "N" };
-    private readonly Option<int> _seed = new("--seed") { Description = "The same seed gives the same run.", HelpName = "N", DefaultValueFactory = _ => 1 };
-    private readonly Option<uint?> _duration = new("--duration") { Description = "Stop after this much simulated time.", HelpName = "SECONDS" };
+    private readonly Option<double?> _timeScale = new("--time-scale")
+    {
+        Description = "Simulated seconds to a real one. Default: 1.",
+        HelpName = "N",
+    };
+    private readonly Option<int> _seed = new("--seed")
+    {
+        Description = "The same seed gives the same run.",
+        HelpName = "N",
+        DefaultValueFactory = _ => 1,
+    };
+    private readonly Option<uint?> _duration = new("--duration")
+    {
+        Description = "Stop after this much simulated time.",
+        HelpName = "SECONDS",
+    };
 
     public Command Define()
     {
@@ -51,7 +64,8 @@ internal sealed class SimulateCommand : ICommandDefinition
         bool isDemo = timeScale == null && parsed.GetValue(_scenario) == null;
         var plant = scenario.Start(parsed.GetValue(_seed));
         string password = Passwords.Make();
-        var board = new DesktopBoard($"{PlantSettings.For(scenario.Design)}\n[access]\npassword = {password}\n", new MemoryFlash(), _ => new PlantSource(plant));
+        var board = new DesktopBoard(
+            $"{PlantSettings.For(scenario.Design)}\n[access]\npassword = {password}\n", new MemoryFlash(), _ => new PlantSource(plant));
         using var host = new DesktopHost(board, _listen.Read(parsed))
         {
             TimeScale = () => timeScale ?? (isDemo && plant.TimeMs < DemoSlowsAtMs ? DemoTimeScale : 1),

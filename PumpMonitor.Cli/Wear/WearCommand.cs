@@ -15,9 +15,14 @@ internal sealed class WearCommand : ICommandDefinition
     };
 
     private readonly Option<string> _settings = SettingsLoader.NewOption();
-    private readonly Option<bool> _variableSpeed = new("--variable-speed") { Description = "Speed rises to keep the duty. Default: a valve opens to keep it." };
-    private readonly MeasureOption _dutyFlow = new("--duty-flow", Quantity.Flow, "The flow that the process needs. Default: the tests' median.");
-    private readonly MeasureOption _dutySpeed = new("--duty-speed", Quantity.Speed, "The new pump's speed at that duty. Default: the first test's.");
+    private readonly Option<bool> _variableSpeed = new("--variable-speed")
+    {
+        Description = "Speed rises to keep the duty. Default: a valve opens to keep it.",
+    };
+    private readonly MeasureOption _dutyFlow = new(
+        "--duty-flow", Quantity.Flow, "The flow that the process needs. Default: the tests' median.");
+    private readonly MeasureOption _dutySpeed = new(
+        "--duty-speed", Quantity.Speed, "The new pump's speed at that duty. Default: the first test's.");
     private readonly MeasureOption _running = new("--running", Quantity.Share, "The share of the time that the pump runs. Default: 100 %.");
     private readonly Option<double?> _price = new("--price") { Description = "Of one kWh. Default: [energy] price.", HelpName = "N" };
     private readonly Option<double?> _cost = new("--overhaul-cost") { Description = "In the same currency.", HelpName = "N" };
@@ -60,10 +65,12 @@ internal sealed class WearCommand : ICommandDefinition
         var tests = WearTest.Of(pump, points);
         if (tests.All(test => test.LeakageShare == null))
         {
-            throw BadInputException.At(log.Path, 0, "the head curve is too flat at these points, or below them, to show leakage. Test at a higher flow.");
+            throw BadInputException.At(
+                log.Path, 0, "the head curve is too flat at these points, or below them, to show leakage. Test at a higher flow.");
         }
 
-        double speedRpm = _dutySpeed.Read(parsed, 0.25 * pump.SpeedRpm, 3 * pump.SpeedRpm) ?? points.MinBy(point => point.TimeMs)!.SpeedRatio * pump.SpeedRpm;
+        double speedRpm = _dutySpeed.Read(parsed, 0.25 * pump.SpeedRpm, 3 * pump.SpeedRpm)
+            ?? points.MinBy(point => point.TimeMs)!.SpeedRatio * pump.SpeedRpm;
         double ratio = speedRpm / pump.SpeedRpm;
         double flowM3S = _dutyFlow.Read(parsed, 0, pump.Curve.LastGivenM3S * ratio)
             ?? points.Select(point => point.MeteredM3S!.Value).Where(flow => flow > 0).DefaultIfEmpty(pump.Best.FlowM3S * ratio).Median();

@@ -46,7 +46,8 @@ internal sealed class WearReport(PumpModel pump, WearTest[] tests, Func<long, st
         }
 
         Console.WriteLine();
-        Console.WriteLine($"The curve's own error could pass for up to {100 * _telling[^1].Doubt:0} % of leakage; a change between tests is free of it.");
+        Console.WriteLine(
+            $"The curve's own error could pass for up to {100 * _telling[^1].Doubt:0} % of leakage; a change between tests is free of it.");
         foreach (string line in Verdict())
         {
             Console.WriteLine(line);

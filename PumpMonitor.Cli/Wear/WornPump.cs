@@ -18,7 +18,8 @@ internal sealed class WornPump(PumpModel pump, double dutySpeedRpm, double dutyF
     public double ExtraWhenThrottledW(double leakageShare) => PowerW(_ratio, leakageShare) - NewPowerW;
 
     /// <summary>The extra power where the speed rises to keep both flow and head.</summary>
-    public double ExtraAtVariableSpeedW(double leakageShare) => PowerW(WornSpeedRpm(leakageShare) / pump.SpeedRpm, leakageShare) - NewPowerW;
+    public double ExtraAtVariableSpeedW(double leakageShare) =>
+        PowerW(WornSpeedRpm(leakageShare) / pump.SpeedRpm, leakageShare) - NewPowerW;
 
     /// <summary>The speed that restores the duty; at most half as much again.</summary>
     public double WornSpeedRpm(double leakageShare)

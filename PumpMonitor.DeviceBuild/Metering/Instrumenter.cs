@@ -38,7 +38,8 @@ internal sealed class Instrumenter(Type standIns, bool counts)
             var called = (MethodReference)call.Operand;
             var parameters = called.Parameters.Select(parameter => parameter.ParameterType).Prepend(called.DeclaringType);
             var standIn = standIns.GetMethods().SingleOrDefault(candidate => candidate.Name == called.Name.Replace("get_", "")
-                && candidate.GetParameters().Select(parameter => parameter.ParameterType.FullName).SequenceEqual(parameters.Select(type => type.FullName)));
+                && candidate.GetParameters().Select(parameter => parameter.ParameterType.FullName).SequenceEqual(
+                    parameters.Select(type => type.FullName)));
             if (standIn != null)
             {
                 (call.OpCode, call.Operand) = (OpCodes.Call, method.Module.ImportReference(standIn));
@@ -60,10 +61,21 @@ internal sealed class Instrumenter(Type standIns, bool counts)
             int allocations = run.Count(Allocates) + (run[0].Previous == null ? structLocals : 0);
             foreach (var division in run.Where(Divides))
             {
-                Prepend(body, division, Instruction.Create(OpCodes.Dup), Instruction.Create(OpCodes.Conv_R8), Instruction.Create(OpCodes.Call, check));
+                Prepend(
+                    body,
+                    division,
+                    Instruction.Create(OpCodes.Dup),
+                    Instruction.Create(OpCodes.Conv_R8),
+                    Instruction.Create(OpCodes.Call, check));
             }
 
-            Prepend(body, run[0], Constant(_methods.Count), Constant(run.Count), Constant(allocations), Instruction.Create(OpCodes.Call, enter));
+            Prepend(
+                body,
+                run[0],
+                Constant(_methods.Count),
+                Constant(run.Count),
+                Constant(allocations),
+                Instruction.Create(OpCodes.Call, enter));
         }
 
         body.OptimizeMacros();

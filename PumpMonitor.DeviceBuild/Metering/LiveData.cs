@@ -67,10 +67,12 @@ internal sealed class LiveData
     {
         // A literal stays in flash, behind one block.
         string text => (Block + (ReferenceEquals(string.IsInterned(text), text) ? 0 : Blocks(Encoding.UTF8.GetByteCount(text) + 1)), None),
-        Array array => (Header + Blocks(array.Length * BytesPerElement(array.GetType().GetElementType()!)), array is object[]? array : None),
+        Array array =>
+            (Header + Blocks(array.Length * BytesPerElement(array.GetType().GetElementType()!)), array is object[]? array : None),
         ArrayList list => ((2 * Header) + (Block * (2 + list.Capacity)), list),
         Delegate call => (Header + Block, new[] { call.Target }),
-        _ when ours => (Header + (Block * FieldsOf(item.GetType()).Count()), FieldsOf(item.GetType()).Select(field => field.GetValue(item))),
+        _ when ours =>
+            (Header + (Block * FieldsOf(item.GetType()).Count()), FieldsOf(item.GetType()).Select(field => field.GetValue(item))),
         _ => (0, None),
     };
 

@@ -28,7 +28,8 @@ internal sealed class MeteredRuntime : AssemblyLoadContext
 
     // The meter is shared between the two copies. Whatever else is ours may refer to the device code.
     protected override Assembly? Load(AssemblyName assemblyName) =>
-        assemblyName.Name!.StartsWith("PumpMonitor", StringComparison.OrdinalIgnoreCase) && assemblyName.Name != typeof(Meter).Assembly.GetName().Name
+        assemblyName.Name!.StartsWith("PumpMonitor", StringComparison.OrdinalIgnoreCase)
+            && assemblyName.Name != typeof(Meter).Assembly.GetName().Name
             ? Assemblies.FirstOrDefault(loaded => loaded.GetName().Name == assemblyName.Name)
                 ?? LoadFromAssemblyPath(Path.Combine(AppContext.BaseDirectory, assemblyName.Name + ".dll"))
             : null;

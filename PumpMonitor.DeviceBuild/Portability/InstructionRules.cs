@@ -36,7 +36,8 @@ internal static class InstructionRules
     {
         ("System.Single" or "System.Double", "ToString") => FloatText,
         ("System.String" or "System.Char", "ToUpper" or "ToLower") => "only ASCII letters change case. Use Words.Lower.",
-        ("System.String", "Trim" or "TrimStart" or "TrimEnd") when !called.HasParameters => "other characters count as blanks. Use Words.Trim.",
+        ("System.String", "Trim" or "TrimStart" or "TrimEnd") when !called.HasParameters =>
+            "other characters count as blanks. Use Words.Trim.",
         (var type, "Parse" or "TryParse") when IsNumber(type) => "numbers parse by other rules. Use Numerals.TryParse.",
         _ => null,
     };

@@ -17,7 +17,8 @@ internal static class SharedMembers
     public static IEnumerable<Violation> Check(Compilation compilation) =>
         from use in UsesBeyondCoreLibrary(compilation)
         where !Listed.Contains(use.Id)
-        select new Violation(use.Place, $"{use.Id} is not known to be on nanoFramework. If its sources have it, add it to SharedMembers.txt.");
+        select new Violation(
+            use.Place, $"{use.Id} is not known to be on nanoFramework. If its sources have it, add it to SharedMembers.txt.");
 
     /// <summary>Each use, named by its documentation id.</summary>
     public static IEnumerable<(string Place, string Id)> UsesBeyondCoreLibrary(Compilation compilation) =>

@@ -20,7 +20,8 @@ internal static class SizeRules
 
         if (size.StringBytes > MostTableBytes)
         {
-            yield return new Violation(module.Name, $"{size.StringBytes} bytes of names and literals is too near 64 KB. Split the assembly.");
+            yield return new Violation(
+                module.Name, $"{size.StringBytes} bytes of names and literals is too near 64 KB. Split the assembly.");
         }
 
         foreach (var type in module.GetTypes().Where(type => Math.Max(type.Methods.Count, type.Fields.Count) > MostMembers))

@@ -3,7 +3,10 @@ using PumpMonitor.Firmware.Sampling;
 
 namespace PumpMonitor.Firmware.Tests.Alarms
 {
-    /// <summary>The pump of <see cref="Bench.Curve"/>, read once a second. Its power is 5 kW at shut-off and 13 kW at its best point.</summary>
+    /// <summary>
+    /// The pump of <see cref="Bench.Curve"/>, read once a second. Its power is 5 kW at shut-off and 13 kW at its best
+    /// point.
+    /// </summary>
     internal sealed class AlarmBench
     {
         public const int BestW = 13000;

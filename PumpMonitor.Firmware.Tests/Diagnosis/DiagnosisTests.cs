@@ -47,7 +47,10 @@ namespace PumpMonitor.Firmware.Tests.Diagnosis
             Assert.AreEqual("cavitation low_npsh ", WithNpshRatio(0.98));
         }
 
-        /// <summary>Relative E_s is (n / 1500)² (5 + 8 q) / 13 q at a share q of best flow, which is 1.25 at q = 0.921 for 1650 rpm.</summary>
+        /// <summary>
+        /// Relative E_s is (n / 1500)² (5 + 8 q) / 13 q at a share q of best flow, which is 1.25 at q = 0.921 for 1650
+        /// rpm.
+        /// </summary>
         [TestMethod]
         public void The_recommendable_region_shrinks_as_speed_rises()
         {

@@ -25,7 +25,8 @@ namespace PumpMonitor.Firmware.Tests.Energy
             Expect.Near(11, totals.EnergyKwh, 1e-6);
             Expect.Near(108, totals.VolumeM3, 0.01);
             Expect.Near(1, totals.RunningHours, 1e-9);
-            Assert.IsTrue(totals.VolumeLowMillilitres < totals.VolumeMillilitres && totals.VolumeMillilitres < totals.VolumeHighMillilitres);
+            Assert.IsTrue(
+                totals.VolumeLowMillilitres < totals.VolumeMillilitres && totals.VolumeMillilitres < totals.VolumeHighMillilitres);
         }
 
         [TestMethod]

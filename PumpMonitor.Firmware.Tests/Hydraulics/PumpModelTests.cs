@@ -71,7 +71,8 @@ namespace PumpMonitor.Firmware.Tests.Hydraulics
         [TestMethod]
         public void Three_points_in_any_order_are_joined_by_a_curve_and_not_by_a_corner()
         {
-            PumpModel pump = Model("[pump]\nspeed = 1500 rpm\n[curve]\nunits = l/s m kW\npoint = 60 15.6 17\npoint = 0 30 5\npoint = 40 23.6 13");
+            PumpModel pump = Model(
+                "[pump]\nspeed = 1500 rpm\n[curve]\nunits = l/s m kW\npoint = 60 15.6 17\npoint = 0 30 5\npoint = 40 23.6 13");
             Expect.Near(28.4, pump.Curve.HeadAt(0.020f), 0.05);
         }
 
@@ -96,7 +97,8 @@ namespace PumpMonitor.Firmware.Tests.Hydraulics
         [TestMethod]
         public void Slips_in_the_pump_are_refused_at_their_line()
         {
-            Expect.Refusal(5, "efficiency of 776 %", () => Model("[pump]\nspeed = 1450 rpm\nbep_flow = 37 l/s\nbep_head = 21 m\nbep_power = 0.98 kW"));
+            Expect.Refusal(
+                5, "efficiency of 776 %", () => Model("[pump]\nspeed = 1450 rpm\nbep_flow = 37 l/s\nbep_head = 21 m\nbep_power = 0.98 kW"));
             Expect.Refusal(1, "bep_head = 21 m", () => Model("[pump]\nspeed = 1450 rpm\nbep_flow = 37 l/s"));
             Expect.Refusal(13, "flow, head and power", () => Model(Bench.Curve + "point = 70 10"));
             Expect.Refusal(13, "negative", () => Model(Bench.Curve + "point = 70 -10 18"));

@@ -73,7 +73,8 @@ namespace PumpMonitor.Firmware.Tests.Sources
         {
             foreach (string line in new[] { "register = 40102", "register = 400102", "address = 101", "address = 0x65" })
             {
-                var rig = new Rig("[drive]\nprofile = custom\nspeed_" + line + "\nspeed_scale = 1 rpm\npower_address = 200\npower_scale = 1 W");
+                var rig = new Rig(
+                    "[drive]\nprofile = custom\nspeed_" + line + "\nspeed_scale = 1 rpm\npower_address = 200\npower_scale = 1 W");
                 rig.Run(200);
                 Assert.AreEqual(Acs550.AskSpeed, (string)rig.Line.Requests[0]);
             }

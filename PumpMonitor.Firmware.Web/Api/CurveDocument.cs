@@ -4,7 +4,10 @@ using PumpMonitor.Firmware.Web.Http;
 
 namespace PumpMonitor.Firmware.Web.Api
 {
-    /// <summary><c>GET /curve</c>: the curves that the monitor works from, after trim and density, at their own speed, and its limits.</summary>
+    /// <summary>
+    /// <c>GET /curve</c>: the curves that the monitor works from, after trim and density, at their own speed, and its
+    /// limits.
+    /// </summary>
     internal sealed class CurveDocument : IDocument
     {
         private const int PointsAPiece = 8;

@@ -67,7 +67,8 @@ namespace PumpMonitor.Firmware.Web.Metrics
                 piece, "detector_blind", protection == null || protection.Detector.State >= DetectorState.NoData,
                 "1 while cavitation cannot be detected.");
             Metric.Describe(piece, "health", Metric.Gauge, "The instrument's own status, by NAMUR NE 107.");
-            Metric.Labelled(piece, "health", "status", HealthText.NameOf(protection == null ? InstrumentHealth.NoData : protection.Health), 1);
+            Metric.Labelled(
+                piece, "health", "status", HealthText.NameOf(protection == null ? InstrumentHealth.NoData : protection.Health), 1);
         }
 
         private void WriteBoard(BoardFigures board, Piece piece)

@@ -31,7 +31,8 @@ namespace PumpMonitor.Firmware.Alarms
             AlarmKind.Cavitation =>
                 "The pump runs much rougher than normal, or its NPSH is used up: check the suction level, strainer and valve, or slow down.",
             AlarmKind.Recirculation => "The pump runs much rougher than normal at a low flow: open the discharge valve or a bypass.",
-            AlarmKind.RunOut => "The flow is far above the pump's best: look for a burst pipe or an open bypass, or throttle the discharge.",
+            AlarmKind.RunOut =>
+                "The flow is far above the pump's best: look for a burst pipe or an open bypass, or throttle the discharge.",
             AlarmKind.LowNpsh => "The suction pressure leaves little margin over the NPSH required: check the suction level and strainer.",
             AlarmKind.LowFlow => "The flow is below the preferred region: throttle less, and let the speed set the flow.",
             AlarmKind.HighFlow => "The flow is above the preferred region: throttle the discharge or share the duty.",

@@ -45,7 +45,10 @@ namespace PumpMonitor.Firmware.Alarms
             _entries.Int32((int)(nowMs / 1000));
         }
 
-        /// <summary>Gives their readings to the trips among the events added since <see cref="Total"/> was <paramref name="since"/>.</summary>
+        /// <summary>
+        /// Gives their readings to the trips among the events added since <see cref="Total"/> was
+        /// <paramref name="since"/>.
+        /// </summary>
         public void AddReadings(int since, OperatingPoint point, CavitationDetector detector)
         {
             _readings.Position = 0;

@@ -115,7 +115,10 @@ namespace PumpMonitor.Firmware.Energy
             }
         }
 
-        /// <summary>A plain mean until the span is full, then a fading one; and the mean age of what it holds. Returns the new value's weight.</summary>
+        /// <summary>
+        /// A plain mean until the span is full, then a fading one; and the mean age of what it holds. Returns the new
+        /// value's weight.
+        /// </summary>
         private double Blend(ref double mean, ref double ageMs, float share, long intervalMs, long spanMs)
         {
             double weight = intervalMs >= spanMs ? 1 : (double)intervalMs / (_watchedMs < spanMs ? _watchedMs : spanMs);

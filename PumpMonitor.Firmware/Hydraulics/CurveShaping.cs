@@ -123,7 +123,8 @@ namespace PumpMonitor.Firmware.Hydraulics
         private static float LossWithout(CurvePoint before, CurvePoint point, CurvePoint after, CurvePoint best)
         {
             CurvePoint guess = Along(before, after, point.FlowM3S);
-            float miss = (FloatMath.Abs(guess.HeadM - point.HeadM) / best.HeadM) + (FloatMath.Abs(guess.PowerW - point.PowerW) / best.PowerW);
+            float miss =
+                (FloatMath.Abs(guess.HeadM - point.HeadM) / best.HeadM) + (FloatMath.Abs(guess.PowerW - point.PowerW) / best.PowerW);
             return miss * (after.FlowM3S - before.FlowM3S);
         }
 

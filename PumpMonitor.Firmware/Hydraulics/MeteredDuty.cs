@@ -26,7 +26,8 @@ namespace PumpMonitor.Firmware.Hydraulics
         }
 
         /// <summary>How far a flow lies outside those that were metered.</summary>
-        public float Beyond(float flowM3S) => flowM3S < _lowestM3S ? _lowestM3S - flowM3S : flowM3S > _highestM3S ? flowM3S - _highestM3S : 0f;
+        public float Beyond(float flowM3S) =>
+            flowM3S < _lowestM3S ? _lowestM3S - flowM3S : flowM3S > _highestM3S ? flowM3S - _highestM3S : 0f;
 
         /// <summary>
         /// Weighs an estimate against the pump's usual flow, each by its standard error. A sharp estimate hardly moves,

@@ -44,7 +44,8 @@ namespace PumpMonitor.Firmware.Settings
             Quantity.Flow => "m3/h|m3/hr|m3h|cmh|cu.m/h 2.777777777778e-4 l/s|lps|l/sec|dm3/s 1e-3 l/min|lpm 1.666666666667e-5 "
                 + "l/h 2.777777777778e-7 m3/s 1 m3/min 1.666666666667e-2 m3/d|m3/day 1.157407407407e-5 "
                 + "gpm|usgpm|gal/min|usgal/min 6.30901964e-5 igpm 7.576816666667e-5 mgd 4.381263638889e-2 cfs|ft3/s 2.8316846592e-2",
-            Quantity.Length => "m|metres|meters|metre|meter|mwc|mlc|mh2o 1 cm 0.01 mm 0.001 ft|feet|foot|fth2o 0.3048 in|inch|inches 0.0254",
+            Quantity.Length =>
+                "m|metres|meters|metre|meter|mwc|mlc|mh2o 1 cm 0.01 mm 0.001 ft|feet|foot|fth2o 0.3048 in|inch|inches 0.0254",
             Quantity.Power => "kW 1000 W 1 hp|bhp 745.699872",
             Quantity.Speed => "rpm|r/min|1/min|/min|min-1|rev/min|u/min|tr/min|min\u207B\u00B9 1",
             Quantity.Frequency => "Hz 1",

@@ -93,7 +93,9 @@ public class LearningTests
     public void With_both_signals_coarse_the_detector_is_blind_and_the_instrument_says_so()
     {
         using var rig = NewRig(Plain with { SpeedStepRpm = 5, TorqueStep = 0.05 });
-        Assert.AreEqual(("blind", "out_of_specification", 0), (DetectorText.NameOf(StateOf(rig)), HealthText.NameOf(rig.Monitor.Protection.Health), rig.Alarms));
+        Assert.AreEqual(
+            ("blind", "out_of_specification", 0),
+            (DetectorText.NameOf(StateOf(rig)), HealthText.NameOf(rig.Monitor.Protection.Health), rig.Alarms));
     }
 
     [TestMethod]

@@ -7,7 +7,8 @@ namespace PumpMonitor.Tests.Commissioning;
 [TestClass]
 public sealed class CommissioningTests : IDisposable
 {
-    private static readonly string[] Nameplate = ["--speed", "1450 rpm", "--bep-flow", "37 l/s", "--bep-head", "21 m", "--bep-power", "9.8 kW"];
+    private static readonly string[] Nameplate =
+        ["--speed", "1450 rpm", "--bep-flow", "37 l/s", "--bep-head", "21 m", "--bep-power", "9.8 kW"];
 
     private readonly Scratch _scratch = new();
 

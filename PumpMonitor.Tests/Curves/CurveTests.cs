@@ -45,7 +45,8 @@ public sealed class CurveTests : IDisposable
             var middle = rows.ElementAt(rows.Count() / 2);
             Assert.IsTrue(pump.CurveIsElectrical);
             Assert.AreEqual(double.Parse(middle["speed_rpm"]), pump.SpeedRpm, 0.1);
-            Assert.AreEqual(double.Parse(middle["head_m"]), pump.Curve.HeadAt(float.Parse(middle["flow_m3_h"]) / 3600), 0.01 * pump.Best.HeadM);
+            Assert.AreEqual(
+                double.Parse(middle["head_m"]), pump.Curve.HeadAt(float.Parse(middle["flow_m3_h"]) / 3600), 0.01 * pump.Best.HeadM);
         }
     }
 
@@ -66,7 +67,10 @@ public sealed class CurveTests : IDisposable
     [TestMethod]
     [DataRow("Flow [l/s],Head [m],Shaft power [W]" + Points, 2, "it would fit with 'Shaft power [W]' in kW")]
     [DataRow("Flow [m3/h],Head [m],Shaft power [kW]" + Points, 0, "'Flow [m3/h]' in l/s")]
-    [DataRow("Flow [l/s],Head [m],Shaft power [kW]\n0,30,5\n10,29.6,7\n20,2.84,9\n30,26.4,11\n40,23.6,13\n60,15.6,17\n", 0, "on line 4 lies far off")]
+    [DataRow(
+        "Flow [l/s],Head [m],Shaft power [kW]\n0,30,5\n10,29.6,7\n20,2.84,9\n30,26.4,11\n40,23.6,13\n60,15.6,17\n",
+        0,
+        "on line 4 lies far off")]
     [DataRow("Flow [l/s],Head [m],Shaft power [kW]" + Points, 0, "head alone cannot tell the flow")]
     [DataRow("Flow [l/s],Head [m]\n0,30\n20,28.4\n40,23.6\n", 2, "no power")]
     public void A_slip_is_pointed_out(string table, int exitStatus, string message)

@@ -21,7 +21,8 @@ public class BudgetTests
         // A device that did next to nothing would keep to them too.
         JsonNode[] answers = [.. hour.Asked.Answers.Select(BodyOf)];
         Assert.IsTrue(answers.Any(status => (string)status["method"] == "power+head+system" && (double)status["link_rate_hz"] == 10
-            && status["speed_fluctuation_ratio"] != null && status["torque_fluctuation_ratio"] != null && status["advised_speed_rpm"] != null));
+            && status["speed_fluctuation_ratio"] != null && status["torque_fluctuation_ratio"] != null
+            && status["advised_speed_rpm"] != null));
         Assert.IsTrue(answers.Any(status => status["alarms"].AsArray().Any(alarm => (string)alarm == "cavitation")));
     }
 

@@ -50,7 +50,8 @@ public sealed class FlashScriptTests : IDisposable
         Assert.HasCount(order.Length, Calls);
         Assert.IsTrue(order.Zip(Calls).All(step => step.Second.Contains(step.First)), string.Join('\n', Calls));
         Assert.DoesNotContain("--target", Calls[6]);
-        Assert.AreEqual(@"I:\settings.ini", Sent("--filedeployment").GetProperty("Files")[0].GetProperty("DestinationFilePath").GetString());
+        Assert.AreEqual(
+            @"I:\settings.ini", Sent("--filedeployment").GetProperty("Files")[0].GetProperty("DestinationFilePath").GetString());
     }
 
     [TestMethod]

@@ -45,7 +45,8 @@ public class ImageProjectTests
 
     private static List<string> Items(string project, string kind, string metadata)
     {
-        using var msbuild = Process.Start(new ProcessStartInfo("dotnet", ["msbuild", InCheckout(project), $"-getItem:{kind}"]) { RedirectStandardOutput = true });
+        using var msbuild = Process.Start(
+            new ProcessStartInfo("dotnet", ["msbuild", InCheckout(project), $"-getItem:{kind}"]) { RedirectStandardOutput = true });
         using var answer = JsonDocument.Parse(msbuild.StandardOutput.ReadToEnd());
         return [.. answer.RootElement.GetProperty("Items").GetProperty(kind).EnumerateArray().Select(item => item.GetProperty(metadata).GetString())];
     }

@@ -55,10 +55,12 @@ public class MeterTests
 
     private static object Run(string members, int argument)
     {
-        var sample = DeviceCompiler.Compile(Name, [DeviceCompiler.Parse($"public class Sample {{ {members} }}", "Sample.cs")], [DeviceCompiler.CoreLibrary]);
+        var sample = DeviceCompiler.Compile(
+            Name, [DeviceCompiler.Parse($"public class Sample {{ {members} }}", "Sample.cs")], [DeviceCompiler.CoreLibrary]);
         var instrumenter = new Instrumenter(typeof(MeterTests), counts: true);
         var runtime = new MeteredRuntime([sample], instrumenter);
         Meter.Current = new Profile(instrumenter.Methods);
-        return runtime.Assemblies.Single().GetType("Sample").GetMethod("Run").Invoke(null, BindingFlags.DoNotWrapExceptions, null, [argument], null);
+        return runtime.Assemblies.Single().GetType("Sample").GetMethod("Run").Invoke(
+            null, BindingFlags.DoNotWrapExceptions, null, [argument], null);
     }
 }

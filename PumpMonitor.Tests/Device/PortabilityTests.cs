@@ -17,7 +17,8 @@ public class PortabilityTests
     [TestMethod]
     public void The_list_of_shared_members_holds_only_what_the_drivers_use()
     {
-        var unused = SharedMembers.Listed.Except(SharedMembers.UsesBeyondCoreLibrary(Checkout.Image.Drivers.Compilation).Select(use => use.Id));
+        var unused = SharedMembers.Listed.Except(
+            SharedMembers.UsesBeyondCoreLibrary(Checkout.Image.Drivers.Compilation).Select(use => use.Id));
 
         Assert.IsEmpty(unused, "Remove from SharedMembers.txt:\n" + string.Join('\n', unused));
     }

@@ -65,5 +65,6 @@ public sealed class CommandTests : IDisposable
         Assert.AreEqual(2, tool.ExitStatus);
     }
 
-    private string WithMissingPort() => _scratch.Write("pump.ini", Sites.Text($"profile = abb-acs550\nport = {_scratch.PathOf("ttyNone")}"));
+    private string WithMissingPort() =>
+        _scratch.Write("pump.ini", Sites.Text($"profile = abb-acs550\nport = {_scratch.PathOf("ttyNone")}"));
 }

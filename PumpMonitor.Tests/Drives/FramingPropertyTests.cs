@@ -17,7 +17,8 @@ public class FramingPropertyTests
     private const int MostOlderReplies = 25;
 
     // Mostly the bytes that headings are made of, so that near misses are common.
-    private static readonly Gen<byte> Likely = Gen.Select(Gen.Byte, Gen.Int[0, 9], (any, i) => new byte[] { 0, 0, 1, 1, 3, 4, 7, 0x83, any, any }[i]);
+    private static readonly Gen<byte> Likely = Gen.Select(
+        Gen.Byte, Gen.Int[0, 9], (any, i) => new byte[] { 0, 0, 1, 1, 3, 4, 7, 0x83, any, any }[i]);
     private static readonly Gen<byte[]> Words = Gen.Byte.Array[4];
     private static readonly Gen<int[]> Splits = Gen.Int[1, 40].Array[1, 6];
     private static readonly ConcurrentDictionary<string, LineSettings> Lines = new();
@@ -113,7 +114,8 @@ public class FramingPropertyTests
 
     private static byte[] Sealed(byte[] body)
     {
-        int crc = body.Aggregate(0xFFFF, (sum, next) => Enumerable.Range(0, 8).Aggregate(sum ^ next, (c, _) => (c >> 1) ^ (c % 2 * 0xA001)));
+        int crc = body.Aggregate(
+            0xFFFF, (sum, next) => Enumerable.Range(0, 8).Aggregate(sum ^ next, (c, _) => (c >> 1) ^ (c % 2 * 0xA001)));
         return [.. body, (byte)crc, (byte)(crc >> 8)];
     }
 

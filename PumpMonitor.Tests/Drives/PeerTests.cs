@@ -130,7 +130,8 @@ public sealed class PeerTests : IDisposable
             File.Exists(DebianPython) && Start(new Background(DebianPython, "-c", "import pymodbus, serial_asyncio")).ExitStatus() == 0,
             "pymodbus is missing. On Debian: apt-get install python3-pymodbus python3-serial-asyncio");
         var (near, far) = serial ? StartSerialPair() : default;
-        string port = Start(new Background(DebianPython, ["-c", Server, .. serial ? [far] : Array.Empty<string>()])).Await(@"serving on (\d+)");
+        string port = Start(new Background(DebianPython, ["-c", Server, .. serial ? [far] : Array.Empty<string>()])).Await(
+            @"serving on (\d+)");
         return "profile = abb-acs550\nunit = 7\n" + (serial ? $"port = {near}" : $"host = 127.0.0.1:{port}");
     }
 }

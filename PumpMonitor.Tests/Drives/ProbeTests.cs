@@ -44,7 +44,8 @@ public class ProbeTests
     }
 
     [TestMethod]
-    public void It_says_that_a_standstill_proves_nothing() => Assert.Contains("Start the pump", Probe("siemens-v20", "", running: false).Output);
+    public void It_says_that_a_standstill_proves_nothing() =>
+        Assert.Contains("Start the pump", Probe("siemens-v20", "", running: false).Output);
 
     [TestMethod]
     public void It_shows_each_loop_and_what_is_wrong_with_it()

@@ -35,7 +35,8 @@ public class VirtualSiteTests
             site.Plant.Controls.DriveTripped = true;
             site.Run(10);
             Assert.AreEqual("drive_fault", AlarmsOf(site.Monitor));
-            Assert.AreEqual((site.Settings.Sources.Signals, 0L, 0), (audit.Signals, audit.WrongValues, site.Instrument.Link.FaultCounts.Sum()));
+            Assert.AreEqual(
+                (site.Settings.Sources.Signals, 0L, 0), (audit.Signals, audit.WrongValues, site.Instrument.Link.FaultCounts.Sum()));
         }
     }
 

@@ -47,7 +47,8 @@ public class EstimatorProperties
         {
             var monitor = MonitorOf(pump.Settings + "[motor]\nrated_speed = 1500 rpm\nrated_frequency = 50 Hz\n[system]\ndischarge_level = 3 m\n"
                 + (pump.Points % 2 == 0 ? "friction_head = 2 m\nfriction_flow = 10 l/s" : ""));
-            double[] scales = [1500, 50, pump.PowerW / 157, pump.PowerW, pump.PowerW, 10, pump.HeadM, 1e5, pump.HeadM * 1e4, 2, pump.FlowM3S, 1];
+            double[] scales =
+                [1500, 50, pump.PowerW / 157, pump.PowerW, pump.PowerW, 10, pump.HeadM, 1e5, pump.HeadM * 1e4, 2, pump.FlowM3S, 1];
             long nowMs = 0;
             foreach (var (sizes, present) in rows)
             {
@@ -76,7 +77,8 @@ public class EstimatorProperties
         }
     }
 
-    private static ConditionMonitor MonitorOf(string settings) => new(MonitorSettings.Read(SettingsFile.Parse(Encoding.UTF8.GetBytes(settings))));
+    private static ConditionMonitor MonitorOf(string settings) =>
+        new(MonitorSettings.Read(SettingsFile.Parse(Encoding.UTF8.GetBytes(settings))));
 
     private static OperatingPoint Estimate(Pump pump, double share, double ratio, int inputs, double powerError = 1, double headError = 1)
     {
@@ -103,10 +105,12 @@ public class EstimatorProperties
         public double PowerW => 9789 * FlowM3S * HeadM / 0.6;
 
         public string Settings => "[pump]\nspeed = 1500 rpm\n[curve]\nsource = measured\nunits = m3/s m W\n" + string.Concat(
-            Enumerable.Range(0, Points).Select(i => 1.35 * i / (Points - 1)).Select(x => $"point = {x * FlowM3S:F7} {Head(x):F4} {Power(x):F3}\n"));
+            Enumerable.Range(0, Points).Select(i => 1.35 * i / (Points - 1)).Select(
+                x => $"point = {x * FlowM3S:F7} {Head(x):F4} {Power(x):F3}\n"));
 
         public double Head(double share) => HeadM * (ShutOffHead - ((ShutOffHead - 1) * share * share));
 
-        public double Power(double share) => PowerW * (ShutOffPower + ((1 - ShutOffPower - PowerBend) * share) + (PowerBend * share * share));
+        public double Power(double share) =>
+            PowerW * (ShutOffPower + ((1 - ShutOffPower - PowerBend) * share) + (PowerBend * share * share));
     }
 }

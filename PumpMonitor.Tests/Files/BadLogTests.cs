@@ -31,7 +31,8 @@ public sealed class BadLogTests : IDisposable
         Assert.AreEqual(2, run.ExitStatus);
         Assert.StartsWith(_scratch.PathOf("log.csv"), run.Errors);
         Assert.Contains(message, run.Errors);
-        CollectionAssert.AreEquivalent(new[] { "log.csv", "pump.ini" }, Directory.GetFiles(_scratch.Folder).Select(Path.GetFileName).ToArray());
+        CollectionAssert.AreEquivalent(
+            new[] { "log.csv", "pump.ini" }, Directory.GetFiles(_scratch.Folder).Select(Path.GetFileName).ToArray());
     }
 
     [TestMethod]
@@ -75,7 +76,8 @@ public sealed class BadLogTests : IDisposable
     {
         Assert.Contains("a row takes at most 65536 characters", Replay(Header + new string('1', 5_000_000)).Run.Errors);
         Assert.Contains("not a text file", _scratch.Replay(_scratch.Write("log.csv", "%PDF-1.7"u8.ToArray())).Run.Errors);
-        Assert.Contains("cannot be read as a workbook", _scratch.Replay(_scratch.Write("log.xlsx", "PK\x03\x04 cut short"u8.ToArray())).Run.Errors);
+        Assert.Contains(
+            "cannot be read as a workbook", _scratch.Replay(_scratch.Write("log.xlsx", "PK\x03\x04 cut short"u8.ToArray())).Run.Errors);
     }
 
     [TestMethod]

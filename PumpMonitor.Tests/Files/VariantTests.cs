@@ -7,7 +7,8 @@ namespace PumpMonitor.Tests.Files;
 public sealed class VariantTests : IDisposable
 {
     // 30, 40 and 22.5 l/s.
-    private const string Log = "time,speed_rpm,shaft_power_kw\n2025-03-13T10:00:00,1500,11\n2025-03-13T10:15:00,1500,13\n2025-03-13T10:30:00,1500,9.5\n";
+    private const string Log =
+        "time,speed_rpm,shaft_power_kw\n2025-03-13T10:00:00,1500,11\n2025-03-13T10:15:00,1500,13\n2025-03-13T10:30:00,1500,9.5\n";
     private const string Curve = "Flow [m³/h],Head [m],Shaft power [kW]\n0,30,5\n72,28.4,9\n144,23.6,13\n216,15.6,17.25\n";
 
     private readonly Scratch _scratch = new();
@@ -26,7 +27,8 @@ public sealed class VariantTests : IDisposable
     {
         var run = Tool.Run("curve", _scratch.Write("curve.csv", Saved.Table[way](Curve)), "--speed", "1500 rpm");
 
-        Assert.Contains("units = m3/h m kW\npoint = 0 30 5\npoint = 72 28.4 9\npoint = 144 23.6 13\npoint = 216 15.6 17.25\n", run.Output, run.Errors);
+        Assert.Contains(
+            "units = m3/h m kW\npoint = 0 30 5\npoint = 72 28.4 9\npoint = 144 23.6 13\npoint = 216 15.6 17.25\n", run.Output, run.Errors);
     }
 
     [TestMethod]
@@ -58,7 +60,12 @@ public sealed class VariantTests : IDisposable
     [DataRow("time,speed,Torque [%]|2025-03-13 10:00,1500 rpm,73.333|2025-03-13 10:15,1500 rpm,86.667|2025-03-13 10:30,1500 rpm,63.333")]
     [DataRow("time,speed_rpm,shaft_power_w|2025-03-13 10:00,\"1,500.0\",\"11,000\"|2025-03-13 10:15,\"1,500.0\",\"13,000\"|2025-03-13 10:30,\"1,500.0\",\"9,500\"")]
     [DataRow("time,speed_rpm,shaft_power_kw|2025-03-13 10:30,1500,9.5|2025-03-13 10:15,1500,13|2025-03-13 10:00,1500,11")]
-    [DataRow("time,N1,JT7|2025-03-13 10:00,1500,11|2025-03-13 10:15,1500,13|2025-03-13 10:30,1500,9.5", "--column", "speed=N1 [rpm]", "--column", "shaft_power=JT7 [kW]")]
+    [DataRow(
+        "time,N1,JT7|2025-03-13 10:00,1500,11|2025-03-13 10:15,1500,13|2025-03-13 10:30,1500,9.5",
+        "--column",
+        "speed=N1 [rpm]",
+        "--column",
+        "shaft_power=JT7 [kW]")]
     public void Other_headers_units_and_orders(string lines, params string[] flags) =>
         ExpectTheLog(_scratch.Write("log.csv", lines.Replace('|', '\n') + "\n"), flags);
 

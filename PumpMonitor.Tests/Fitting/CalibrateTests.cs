@@ -9,8 +9,10 @@ namespace PumpMonitor.Tests.Fitting;
 [TestClass]
 public sealed class CalibrateTests : IDisposable
 {
-    private const string Nameplate = "# by the east door\n[pump]\nspeed = 1450 rpm  # 50 Hz\nbep_flow = 37 l/s\nbep_head = 21 m\nbep_power = 9.8 kW\n";
-    private const string Published = "[pump]\nspeed = 1500 rpm\n[curve]\nunits = l/s m kW\npoint = 0 30 5\npoint = 20 28.4 9\npoint = 40 23.6 13\npoint = 60 15.6 17\n";
+    private const string Nameplate =
+        "# by the east door\n[pump]\nspeed = 1450 rpm  # 50 Hz\nbep_flow = 37 l/s\nbep_head = 21 m\nbep_power = 9.8 kW\n";
+    private const string Published =
+        "[pump]\nspeed = 1500 rpm\n[curve]\nunits = l/s m kW\npoint = 0 30 5\npoint = 20 28.4 9\npoint = 40 23.6 13\npoint = 60 15.6 17\n";
 
     private readonly Scratch _scratch = new();
 

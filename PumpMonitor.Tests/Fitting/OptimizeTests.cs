@@ -43,7 +43,8 @@ public sealed class OptimizeTests : IDisposable
     [DataRow(5.08, 845, 875)]
     [DataRow(5.48, 870, 915)]
     [DataRow(5.90, 905, 940)]
-    public void Koponens_tables_give_these_speeds_and_his_own_cost_a_little_more(double staticHeadM, double recomputedRpm, double printedRpm)
+    public void Koponens_tables_give_these_speeds_and_his_own_cost_a_little_more(
+        double staticHeadM, double recomputedRpm, double printedRpm)
     {
         var optimum = new LeastEnergySpeed(CheckedCalibration.PumpOf(Koponen), KoponenFriction, 1200, 0);
         var best = optimum.For(staticHeadM);
@@ -56,7 +57,8 @@ public sealed class OptimizeTests : IDisposable
     {
         var pump = CheckedCalibration.PumpOf(Koponen);
         Assert.IsInRange(0.008, 0.0081, new LeastEnergySpeed(pump, KoponenFriction, 1200, 0.008).For(5.08).FlowM3S);
-        var run = Optimize(Koponen + "[system]\nstatic_head = 5 m\nfriction_head = 8.9 m\nfriction_flow = 10 l/s", null, "--min-flow", "20 l/s");
+        var run = Optimize(
+            Koponen + "[system]\nstatic_head = 5 m\nfriction_head = 8.9 m\nfriction_flow = 10 l/s", null, "--min-flow", "20 l/s");
         Assert.AreEqual(2, run.ExitStatus);
         Assert.Contains("--min-flow", run.Errors);
     }
@@ -69,7 +71,8 @@ public sealed class OptimizeTests : IDisposable
         var ramp = Enumerable.Range(0, 21).Select(step => system.At(800 + (20 * step), 5.08)).ToArray();
         double ShaftKw(LeastEnergySpeed.Duty duty) => duty.SpecificEnergyJM3 * duty.FlowM3S * pump.Motor.Efficiency / 1000;
 
-        var blind = Optimize(Koponen, "speed_rpm,shaft_power_kw\n" + string.Concat(ramp.Select(duty => $"{duty.SpeedRpm},{ShaftKw(duty):F4}\n")));
+        var blind = Optimize(
+            Koponen, "speed_rpm,shaft_power_kw\n" + string.Concat(ramp.Select(duty => $"{duty.SpeedRpm},{ShaftKw(duty):F4}\n")));
         Assert.AreEqual(2, blind.ExitStatus, blind.Output);
         Assert.Contains("too uncertain", blind.Errors);
 

@@ -19,7 +19,14 @@ public sealed class WearTests : IDisposable
     [TestMethod]
     public void Beebes_throttled_pump_draws_167_kW_more_and_is_due_at_27_2_months()
     {
-        var run = Wear("speed_rpm,head_m,measured_flow_m3_h\n2980,640,800\n", "--months-in-service", "24", "--overhaul-cost", "50000", "--running", "27 %");
+        var run = Wear(
+            "speed_rpm,head_m,measured_flow_m3_h\n2980,640,800\n",
+            "--months-in-service",
+            "24",
+            "--overhaul-cost",
+            "50000",
+            "--running",
+            "27 %");
         Assert.AreEqual(0, run.ExitStatus, run.Errors);
         Assert.MatchesRegex(@"undated +1 +150 +\S+ +167 ", run.Output);
         Assert.Contains("costs 3,240 a month, and 135 more", run.Output);
@@ -27,7 +34,8 @@ public sealed class WearTests : IDisposable
     }
 
     [TestMethod]
-    public void Beebes_average_cost_at_22_months_is_3758() => Assert.AreEqual(3758, new OverhaulPlan(50_000, 135).AverageMonthlyCost(22), 0.5);
+    public void Beebes_average_cost_at_22_months_is_3758() =>
+        Assert.AreEqual(3758, new OverhaulPlan(50_000, 135).AverageMonthlyCost(22), 0.5);
 
     [TestMethod]
     public void Beebes_variable_speed_pump_goes_from_325_kW_at_1490_rpm_to_425_kW_at_1660()

@@ -75,7 +75,8 @@ public sealed class EnergyAnswerTests : IDisposable
     private (Tool Run, Dictionary<string, string>[] Rows) Audit(string pumps)
     {
         _scratch.Write("pump.ini", RoundPump.Settings);
-        var run = Tool.Run("audit", _scratch.Write("fleet.csv", "name,log,settings\n" + pumps), "--price", "0.2", "--out", _scratch.PathOf("out.csv"));
+        var run = Tool.Run(
+            "audit", _scratch.Write("fleet.csv", "name,log,settings\n" + pumps), "--price", "0.2", "--out", _scratch.PathOf("out.csv"));
         return (run, Scratch.ReadCsv(_scratch.PathOf("out.csv")));
     }
 }

@@ -57,11 +57,13 @@ public class SettingsProperties
     [TestMethod]
     public void Text_decodes_as_the_desktops_own_decoder_does() =>
         Seeded.OneOf<byte>(0x41, 0x80, 0x9F, 0xA0, 0xBF, 0xC0, 0xC3, 0xE0, 0xE2, 0xED, 0xF0, 0xF4, 0x90, 0x8F).Array[0, 5].SampleSeeded(20000, bytes =>
-            Assert.AreEqual(System.Text.Unicode.Utf8.IsValid(bytes) ? Encoding.UTF8.GetString(bytes) : null, Utf8.Decode(bytes, 0, bytes.Length)));
+            Assert.AreEqual(
+                System.Text.Unicode.Utf8.IsValid(bytes) ? Encoding.UTF8.GetString(bytes) : null, Utf8.Decode(bytes, 0, bytes.Length)));
 
     [TestMethod]
     public void The_firmware_reports_the_packages_version() =>
-        Assert.AreEqual(typeof(Cli.Program).Assembly.GetName().Version.ToString(3), typeof(Product).GetField(nameof(Product.Version)).GetValue(null));
+        Assert.AreEqual(
+            typeof(Cli.Program).Assembly.GetName().Version.ToString(3), typeof(Product).GetField(nameof(Product.Version)).GetValue(null));
 
     private static bool Accepts(byte[] bytes)
     {

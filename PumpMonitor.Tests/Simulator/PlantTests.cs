@@ -37,7 +37,8 @@ public class PlantTests
         double q = 100 * truth.FlowM3S / 0.037 / ratio;
 
         Assert.AreEqual(0.21 * ratio * ratio * ((1.923e-5 * q * q * q) - (7.801e-3 * q * q) + (0.5099 * q) + 108.9), truth.HeadM, 0.01);
-        Assert.AreEqual(98 * ratio * ratio * ratio * ((-1.082e-5 * q * q * q) + (2.418e-3 * q * q) + (0.423 * q) + 48.553), truth.ShaftPowerW, 5);
+        Assert.AreEqual(
+            98 * ratio * ratio * ratio * ((-1.082e-5 * q * q * q) + (2.418e-3 * q * q) + (0.423 * q) + 48.553), truth.ShaftPowerW, 5);
         Assert.AreEqual(6.3 + (0.669 * 21 * Math.Pow(truth.FlowM3S / 0.037, 2)), truth.HeadM, 0.01);
     }
 

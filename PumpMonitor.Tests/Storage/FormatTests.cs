@@ -12,7 +12,10 @@ public class FormatTests
     [TestMethod]
     public void The_present_format_has_a_sample() => Assert.IsTrue(Directory.Exists(SampleFolder(SlotPair.Format)));
 
-    /// <summary>135 minutes of a pump that leaks 20 %: renamed from the page, a latched cavitation, and an alarm shelved for an hour.</summary>
+    /// <summary>
+    /// 135 minutes of a pump that leaks 20 %: renamed from the page, a latched cavitation, and an alarm shelved for an
+    /// hour.
+    /// </summary>
     [TestMethod]
     public void Format_1_opens_whole()
     {
@@ -25,7 +28,9 @@ public class FormatTests
             (101_903_340_000, 350_855_887L, 337_779_568L, 363_836_577L, 8_098_000L, 53_000L),
             (totals.EnergyMillijoules, totals.VolumeMillilitres, totals.VolumeLowMillilitres, totals.VolumeHighMillilitres, totals.RunningMs, totals.RunningWithoutFlowMs));
         Assert.AreEqual(3_600_000, protection.Alarms.Named("run_out").ShelvedMs);
-        Assert.AreEqual("Shelved RunOut 8100, Cleared LowNpsh 7922, Raised LowNpsh 7838, Raised Cavitation 7818, Raised Wear 7211", EventsOf(protection));
+        Assert.AreEqual(
+            "Shelved RunOut 8100, Cleared LowNpsh 7922, Raised LowNpsh 7838, Raised Cavitation 7818, Raised Wear 7211",
+            EventsOf(protection));
 
         boot.RunFor(60);
         Assert.IsTrue(protection.Alarms.Named("cavitation") is { IsActive: true, IsPresent: false });

@@ -113,7 +113,8 @@ public class InstrumentTests
     {
         var flash = new FaultyFlash([]);
         new Boot(flash).RunFor(60).Instrument.Stop();
-        foreach (byte[] record in flash.Files.Where(file => file.Key.EndsWith("-a.bin", StringComparison.Ordinal)).Select(file => file.Value))
+        foreach (byte[] record
+            in flash.Files.Where(file => file.Key.EndsWith("-a.bin", StringComparison.Ordinal)).Select(file => file.Value))
         {
             record[4] = SlotPair.Format + 1;
             BitConverter.TryWriteBytes(record.AsSpan(^4), new Crc32().Extend(0, record, 0, record.Length - 4));

@@ -54,7 +54,8 @@ internal sealed class Bench
     public Reply Ask(string method, string target, string password, string body = "", string headers = "")
     {
         string authorization = password == null ? "" : $"Authorization: Bearer {password}\r\n";
-        string request = $"{method} {target} HTTP/1.1\r\n{authorization}{headers}Content-Length: {Encoding.UTF8.GetByteCount(body)}\r\n\r\n{body}";
+        string request =
+            $"{method} {target} HTTP/1.1\r\n{authorization}{headers}Content-Length: {Encoding.UTF8.GetByteCount(body)}\r\n\r\n{body}";
         return Reply.To(new Exchange(Routes), Encoding.UTF8.GetBytes(request).Chunk(Piece.Capacity), _nowMs);
     }
 }

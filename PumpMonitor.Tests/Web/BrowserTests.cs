@@ -138,7 +138,8 @@ public class BrowserTests
     /// <summary>Through the minutes of learning as fast as may be, and then slowly enough for a page to follow.</summary>
     private static double Hurried(SimulatedPlant plant) => plant.TimeMs is > 0 and < 400000 ? 500 : 5;
 
-    private static string StoredSettings(RunningDevice device) => Encoding.UTF8.GetString(device.OnLoop(device.Host.Instrument.ReadSettings));
+    private static string StoredSettings(RunningDevice device) =>
+        Encoding.UTF8.GetString(device.OnLoop(device.Host.Instrument.ReadSettings));
 
     private static async Task Fill(Visit visit, params (string Name, string Text)[] fields)
     {

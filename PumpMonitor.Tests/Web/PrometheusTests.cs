@@ -51,7 +51,8 @@ public class PrometheusTests
         string target = await AddressIn(simulator.Process.StandardOutput, "Monitor:");
         File.Copy(Path.Combine(Examples, "rules.yml"), scratch.PathOf("rules.yml"));
         string config = scratch.Write(
-            "prometheus.yml", File.ReadAllText(Path.Combine(Examples, "prometheus.yml")).Replace("127.0.0.1:8080", target).Replace("15s", "1s"));
+            "prometheus.yml", File.ReadAllText(Path.Combine(Examples, "prometheus.yml")).Replace("127.0.0.1:8080", target).Replace(
+                "15s", "1s"));
         using var prometheus = new Child(
             program, $"--config.file={config}", $"--storage.tsdb.path={scratch.PathOf("data")}", "--web.listen-address=127.0.0.1:0");
         string api = await AddressIn(prometheus.Process.StandardError, "Listening on");
@@ -92,7 +93,8 @@ public class PrometheusTests
         for (var clock = Stopwatch.StartNew(); clock.Elapsed < Patience; await Task.Delay(500))
         {
             using var response = await client.GetAsync(new Uri($"http://{api}/api/v1/query?query={Uri.EscapeDataString(query)}"));
-            if (response.IsSuccessStatusCode && JsonNode.Parse(await response.Content.ReadAsStringAsync())["data"]["result"] is JsonArray and [var first, ..])
+            if (response.IsSuccessStatusCode
+                && JsonNode.Parse(await response.Content.ReadAsStringAsync())["data"]["result"] is JsonArray and [var first, ..])
             {
                 return first;
             }

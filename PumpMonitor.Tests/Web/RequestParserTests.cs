@@ -118,7 +118,8 @@ public class RequestParserTests
         ];
         random.Shuffle(headers);
         string target = query.Length == 0 ? path : $"{path}?{query}";
-        string head = string.Join(random.Next(4) == 0 ? "\n" : "\r\n", [$"{method.ToString().ToUpperInvariant()} {target} HTTP/1.1", .. headers, "", ""]);
+        string head = string.Join(
+            random.Next(4) == 0 ? "\n" : "\r\n", [$"{method.ToString().ToUpperInvariant()} {target} HTTP/1.1", .. headers, "", ""]);
         return ([.. Encoding.ASCII.GetBytes(head), .. body], $"{method}|{path}|{query}|{bearer}|{Convert.ToHexString(body)}");
     }
 

@@ -36,7 +36,8 @@ internal sealed class Visit : IAsyncDisposable
         string chromium = Needs.Program("chromium", "chromium");
         var playwright = await Playwright.CreateAsync();
         var browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = chromium });
-        var visit = new Visit(playwright, browser, await browser.NewPageAsync(new() { ViewportSize = new() { Width = width, Height = 900 } }));
+        var visit = new Visit(
+            playwright, browser, await browser.NewPageAsync(new() { ViewportSize = new() { Width = width, Height = 900 } }));
         await visit.Page.GotoAsync(address.ToString());
         return visit;
     }

@@ -27,7 +27,8 @@ internal sealed class Log : IDisposable
         long[] times = [.. survey.Rows().Take(SurveyRows).Select(row => row.TimeMs)];
         if (times.Length == 0)
         {
-            throw table.HeaderFault($"no rows {(survey.RowsWithoutTime.Count > 0 ? "with a time " : "")}below the headers. Export the log again.");
+            throw table.HeaderFault(
+                $"no rows {(survey.RowsWithoutTime.Count > 0 ? "with a time " : "")}below the headers. Export the log again.");
         }
 
         long[] steps = [.. times.Zip(times.Skip(1), (before, after) => after - before).Where(step => step != 0)];

@@ -60,7 +60,8 @@ internal static class LogColumns
 
         if (!Has(Signal.SpeedRpm) && pump.Motor.RpmPerHz == 0)
         {
-            throw table.HeaderFault("the log gives frequency but no speed. Add rated_speed and rated_frequency to [motor] in the settings.");
+            throw table.HeaderFault(
+                "the log gives frequency but no speed. Add rated_speed and rated_frequency to [motor] in the settings.");
         }
 
         if (Has(Signal.TorqueNm, Signal.ShaftPowerW, Signal.ElectricalPowerW))
@@ -72,7 +73,8 @@ internal static class LogColumns
         bool hasHead = Has(Signal.HeadM) || (Has(Signal.SuctionPressurePa) && Has(Signal.DischargePressurePa));
         return hasHead || pump.System.FrictionS2M5.Known
             ? found
-            : throw Missing(table, "torque, power or head", "torque_nm, shaft_power_kw, electrical_power_kw or head_m", "torque=HEADER [Nm]");
+            : throw Missing(
+                table, "torque, power or head", "torque_nm, shaft_power_kw, electrical_power_kw or head_m", "torque=HEADER [Nm]");
     }
 
     /// <summary>To pass over the only column of load would quietly make the estimate worse.</summary>

@@ -32,7 +32,8 @@ internal static class Steadiness
     }
 
     /// <summary>An average of zero holds no start or stop.</summary>
-    private static bool IsStill(LogRow row) => row.Sample.Values[(int)Signal.SpeedRpm] == 0 && row.Sample.Values[(int)Signal.FrequencyHz] == 0;
+    private static bool IsStill(LogRow row) =>
+        row.Sample.Values[(int)Signal.SpeedRpm] == 0 && row.Sample.Values[(int)Signal.FrequencyHz] == 0;
 
     private static bool Jumps(LogRow before, LogRow after, Signal signal)
     {

@@ -65,7 +65,8 @@ internal readonly partial record struct NumberText(double Value, char Mark, bool
 
         double value = double.Parse($"{Part("sign")}0{whole}.{Part("decimals")}0{Part("exponent")}", CultureInfo.InvariantCulture);
         char mark = Part("mark") is [var shown] ? shown : Part("group") switch { "," => '.', "." => ',', _ => '\0' };
-        bool ambiguous = Part("group") + Part("exponent") == "" && Part("decimals").Length == 3 && whole is [not '0', ..] and { Length: <= 3 };
+        bool ambiguous = Part("group") + Part("exponent") == "" && Part("decimals").Length == 3
+            && whole is [not '0', ..] and { Length: <= 3 };
         number = new NumberText(negated ? -value : value, mark, ambiguous, Part("unit"));
         return double.IsFinite(value);
     }

@@ -53,7 +53,8 @@ internal sealed record TableLayout(Func<IRows> Open, Header Header, char? Separa
             .OrderByDescending(sheet => sheet.Layout?.Header.Score).ToList();
         var tables = sheets.Where(sheet => sheet.Layout?.Header.Columns.Length > 1).Select(sheet => sheet.Name).ToList();
         return sheets.Count == 0 ? throw BadInputException.At(path, 0, $"no sheet is called '{wanted}'. Use one of {Quote.List(names)}.")
-            : tables.Count > 1 ? throw BadInputException.At(path, 0, $"sheets {Quote.List(tables)} each hold a table. Choose one with --sheet.")
+            : tables.Count > 1 ? throw BadInputException.At(
+                path, 0, $"sheets {Quote.List(tables)} each hold a table. Choose one with --sheet.")
             : sheets[0].Layout;
     }
 }
