@@ -12,7 +12,7 @@ internal sealed class SimulateCommand : ICommandDefinition
 {
     // The demonstration hurries through the minutes of learning, and shows the fault itself in real time.
     private const string DemoScenario = "cavitation";
-    private const double DemoTimeScale = 25;
+    private const double DemoTimeScale = 40;
     private const long DemoSlowsAtMs = (Scenario.FaultAtS - 5) * 1000L;
 
     private readonly Option<string> _scenario = new("--scenario")

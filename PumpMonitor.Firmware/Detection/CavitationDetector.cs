@@ -54,9 +54,10 @@ namespace PumpMonitor.Firmware.Detection
         public float LearnedShare => FloatMath.Min(1f, (float)Chief.Baseline.Seconds / _learningS);
 
         /// <summary>A controller stirs the speed too, so its ratio counts only where torque cannot speak for it.</summary>
-        public bool SpeedCounts => Speed.Ratio.Known && (Torque.Liveliness.IsSetAside || _fluctuation.SpeedRipplesAlone);
+        public bool SpeedCounts => Speed.Ratio.Known && (Chief == Speed || _fluctuation.SpeedRipplesAlone);
 
-        private Channel Chief => Torque.Liveliness.IsSetAside ? Speed : Torque;
+        /// <summary>A coarse torque may come alive only with cavitation, and has then no normal to speak from.</summary>
+        private Channel Chief => Torque.Liveliness.IsSetAside || (!Torque.Ratio.Known && Speed.IsSuspect) ? Speed : Torque;
 
         public void Sample(long nowMs, Readings readings)
         {
@@ -181,7 +182,7 @@ namespace PumpMonitor.Firmware.Detection
             float toNm = _load == Signal.TorqueNm ? 1f : 1f / (speedRpm * Motor.RadPerSPerRpm);
             bool sweeping = FloatMath.Abs(speed - _recentSpeed) > SweepShare;
             _recentSpeed += SweepLag * (speed - _recentSpeed);
-            Torque.Judge(toNm, speed, sweeping, healthy);
+            Torque.Judge(toNm, speed, sweeping, healthy && (Torque.Ratio.Known || !Speed.IsSuspect));
             Speed.Judge(1f, speed, sweeping, healthy && !Torque.IsSuspect);
             State = StateOf(Chief, healthy);
             if (State < DetectorState.Learning && !_wasLearned)

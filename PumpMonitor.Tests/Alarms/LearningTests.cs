@@ -90,6 +90,16 @@ public class LearningTests
     }
 
     [TestMethod]
+    public void A_coarse_torque_that_comes_alive_with_cavitation_is_not_learned_from()
+    {
+        using var rig = NewRig(Plain with { TorqueFilterHz = 0.08 }, learnS: 1200);
+        Assert.AreEqual(DetectorState.WatchingSpeedOnly, StateOf(rig));
+        rig.Plant.Inject(Fault.Cavitation);
+        rig.Run(900);
+        Assert.IsTrue(rig.Announces(AlarmKind.Cavitation));
+    }
+
+    [TestMethod]
     public void With_both_signals_coarse_the_detector_is_blind_and_the_instrument_says_so()
     {
         using var rig = NewRig(Plain with { SpeedStepRpm = 5, TorqueStep = 0.05 });
