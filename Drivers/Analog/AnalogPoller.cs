@@ -71,7 +71,6 @@ namespace PumpMonitor.Drivers.Analog
         }
 
         /// <summary>Returns the time at which it next wants to be called, unless the period ends first.</summary>
-
         public long Poll(long nowMs)
         {
             while (_current != None)

@@ -6,7 +6,7 @@ namespace PumpMonitor.Benchmarks.Accuracy;
 
 internal sealed class AccuracyBenchmark : ICommandDefinition
 {
-    private const string OurHeaders = "Median | 95 % | Truth in range | Median range | `good` | `good`, off by over 20 |";
+    private static readonly string[] OurHeaders = ["Median", "95 %", "Truth in range", "Median range", "`good`", "`good`, off by over 20"];
 
     public Command Define()
     {
@@ -21,7 +21,7 @@ internal sealed class AccuracyBenchmark : ICommandDefinition
 
     private static void PrintLab(string folder)
     {
-        Console.WriteLine($"| Pump | Inputs | Textbook median / 95 % | {OurHeaders}\n|---|---|---|---|---|---|---|---|---|");
+        Markdown.Header(["Pump", "Inputs", "Textbook median / 95 %", .. OurHeaders]);
         foreach (string name in LabTrial.Names)
         {
             using var trial = new LabTrial(folder, name);
@@ -33,7 +33,7 @@ internal sealed class AccuracyBenchmark : ICommandDefinition
 
     private static void PrintStation(string folder)
     {
-        Console.WriteLine($"\n| Pump | Settings | Yardstick median / 95 % | {OurHeaders}\n|---|---|---|---|---|---|---|---|---|");
+        Markdown.Header(["Pump", "Settings", "Yardstick median / 95 %", .. OurHeaders]);
         foreach (string name in StationTrial.Names)
         {
             using var trial = new StationTrial(folder, name);
@@ -42,7 +42,7 @@ internal sealed class AccuracyBenchmark : ICommandDefinition
         }
     }
 
-    private static void PrintRow(string pump, string inputs, FlowErrors other, FlowErrors ours) => Console.WriteLine(
-        $"| {pump} | {inputs} | {other.Median:0.0} / {other.Percentile95:0.0} | {ours.Median:0.0} | {ours.Percentile95:0.0} | {ours.InRangePercent:0} % "
-        + $"| {ours.MedianRange:0.0} | {ours.GoodPercent:0} % | {ours.FalselyGoodPercent:0.#} % |");
+    private static void PrintRow(string pump, string inputs, FlowErrors other, FlowErrors ours) => Markdown.Row(
+        pump, inputs, $"{other.Median:0.0} / {other.Percentile95:0.0}", $"{ours.Median:0.0}", $"{ours.Percentile95:0.0}",
+        $"{ours.InRangePercent:0} %", $"{ours.MedianRange:0.0}", $"{ours.GoodPercent:0} %", $"{ours.FalselyGoodPercent:0.#} %");
 }

@@ -9,6 +9,8 @@ internal sealed record Sheet(string[] Headers, string[][] Rows)
         return new Sheet(lines[0], lines[1..]);
     }
 
+    public Dictionary<string, string>[] RowsByHeader() => [.. Rows.Select(row => Headers.Zip(row).ToDictionary())];
+
     public string[] Text(string header) => [.. Rows.Select(row => row[Array.IndexOf(Headers, header)])];
 
     /// <summary>NaN for an empty cell.</summary>

@@ -21,28 +21,28 @@ internal sealed class LinkBenchmark : ICommandDefinition
 
     private static void PrintRates()
     {
-        Console.WriteLine("| Profile | 4800 baud | 9600 baud | 19200 baud | TCP |\n|---|---|---|---|---|");
+        Markdown.Header("Profile", "4800 baud", "9600 baud", "19200 baud", "TCP");
         foreach (string profile in Profiles)
         {
             var rates = new[] { "baud = 4800", "baud = 9600", "baud = 19200", VirtualSite.OverTcp }
                 .Select(line => $"{NoisyRun.Of(new VirtualSite("healthy", profile, line), 0, 300).RateHz:0.0} Hz");
-            Console.WriteLine($"| `{profile}` | {string.Join(" | ", rates)} |");
+            Markdown.Row([$"`{profile}`", .. rates]);
         }
     }
 
     private static void PrintNoisyDays()
     {
-        Console.WriteLine("\n| Link | Scenario | Spoilt frames | Values | Wrong | Alarms | Rate | Stale | Detector blind |");
-        Console.WriteLine("|---|---|---|---|---|---|---|---|---|");
+        Markdown.Header("Link", "Scenario", "Spoilt frames", "Values", "Wrong", "Alarms", "Rate", "Stale", "Detector blind");
         foreach (var (profile, line, link)
             in new[] { ("abb-acs550", "", "RTU"), ("danfoss-fc302", "", "RTU"), ("abb-acs580", VirtualSite.OverTcp, "TCP") })
         {
             foreach (string scenario in new[] { "healthy", "busy" })
             {
                 var day = NoisyRun.Of(new VirtualSite(scenario, profile, line, seed: 2), 0.1, NoisyRun.Day);
-                Console.WriteLine($"| `{profile}`, {link} | {scenario} | {day.SpoiltFrames:N0} | {day.Values:N0} | {day.WrongValues} "
-                    + $"| {day.Alarms.Length}{string.Concat(day.Alarms.Distinct().Select(name => " " + name))} | {day.RateHz:0.0} Hz "
-                    + $"| {100 * day.StaleShare:0.00} % | {100 * day.BlindShare:0} % |");
+                Markdown.Row(
+                    $"`{profile}`, {link}", scenario, $"{day.SpoiltFrames:N0}", $"{day.Values:N0}", $"{day.WrongValues}",
+                    $"{day.Alarms.Length}{string.Concat(day.Alarms.Distinct().Select(name => " " + name))}", $"{day.RateHz:0.0} Hz",
+                    $"{100 * day.StaleShare:0.00} %", $"{100 * day.BlindShare:0} %");
             }
         }
     }

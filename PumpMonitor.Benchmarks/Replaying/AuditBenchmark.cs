@@ -21,14 +21,14 @@ internal sealed class AuditBenchmark : ICommandDefinition
         using var logs = new MadeLogs();
         var pump = MadeLogs.Pump;
         string nameplate = $"{pump.SpeedRpm},{pump.BepFlowM3S},{pump.BepHeadM},{pump.BepPowerW}";
-        Console.WriteLine("| Pumps | Rows of each | Time | Processor time | Peak memory |\n|---|---|---|---|---|");
+        Markdown.Header("Pumps", "Rows of each", "Time", "Processor time", "Peak memory");
         foreach (int rows in new[] { RowsAYear / 10, RowsAYear })
         {
             File.WriteAllLines(logs.PathOf("fleet.csv"), Enumerable.Range(0, Pumps)
                 .Select(i => $"{logs.Write($"{i}.csv", rows, TimeSpan.FromMinutes(5), firstRow: 360 * i)},{nameplate}")
                 .Prepend("log,speed [rpm],bep_flow [m3/s],bep_head [m],bep_power [W]"));
             var run = ToolRun.Of("audit", logs.PathOf("fleet.csv"), "--price", "0.15");
-            Console.WriteLine($"| {Pumps} | {rows:N0} | {run.Seconds:0.0} s | {run.ProcessorSeconds:0.0} s | {run.PeakMegabytes:0} MB |");
+            Markdown.Row($"{Pumps}", $"{rows:N0}", $"{run.Seconds:0.0} s", $"{run.ProcessorSeconds:0.0} s", $"{run.PeakMegabytes:0} MB");
         }
     }
 }

@@ -17,7 +17,7 @@ internal sealed class ReplayBenchmark : ICommandDefinition
     {
         using var logs = new MadeLogs();
         string[] outputs = ["--out", logs.PathOf("out.csv"), "--report", logs.PathOf("report.html")];
-        Console.WriteLine("| Rows | Apart | Writes | Rows a second | For each processor second | Peak memory |\n|---|---|---|---|---|---|");
+        Markdown.Header("Rows", "Apart", "Writes", "Rows a second", "For each processor second", "Peak memory");
         foreach (double spacingS in new[] { 0.1, 60 })
         {
             foreach (int rows in new[] { 500_000, 5_000_000 })
@@ -26,8 +26,9 @@ internal sealed class ReplayBenchmark : ICommandDefinition
                 foreach (var (writes, run)
                     in new[] { ("summary", ToolRun.Of(args)), ("rows and report", ToolRun.Of([.. args, .. outputs])) })
                 {
-                    Console.WriteLine($"| {rows:N0} | {spacingS} s | {writes} | {rows / run.Seconds:N0} | "
-                        + $"{rows / run.ProcessorSeconds:N0} | {run.PeakMegabytes:0} MB |");
+                    Markdown.Row(
+                        $"{rows:N0}", $"{spacingS} s", writes, $"{rows / run.Seconds:N0}", $"{rows / run.ProcessorSeconds:N0}",
+                        $"{run.PeakMegabytes:0} MB");
                 }
             }
         }

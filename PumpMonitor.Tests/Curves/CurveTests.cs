@@ -1,3 +1,4 @@
+using PumpMonitor.Benchmarks.Accuracy;
 using PumpMonitor.Cli.Hosting;
 using PumpMonitor.Firmware.Hydraulics;
 using PumpMonitor.Tests.Support;
@@ -35,7 +36,7 @@ public sealed class CurveTests : IDisposable
     public void Each_pump_of_a_file_of_many_is_imported_by_its_name()
     {
         string path = Needs.MeasuredData("datasheet-curves/wilo.csv");
-        var pumps = Scratch.ReadCsv(path).GroupBy(row => row["pump"]).ToArray();
+        var pumps = Sheet.Read(path).RowsByHeader().GroupBy(row => row["pump"]).ToArray();
 
         Assert.HasCount(18, pumps);
         Assert.Contains("Choose one of them with --pump", Tool.Run("curve", path).Errors);

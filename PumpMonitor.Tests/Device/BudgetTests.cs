@@ -1,5 +1,7 @@
+using System.Text;
 using System.Text.Json.Nodes;
 using PumpMonitor.Benchmarks.Budget;
+using PumpMonitor.Tests.Web;
 
 namespace PumpMonitor.Tests.Device;
 
@@ -19,7 +21,7 @@ public class BudgetTests
         Assert.AreEqual((0L, 0L), (hour.Alone.SteadyAllocations, hour.Alone.SteadyBytes));
 
         // A device that did next to nothing would keep to them too.
-        JsonNode[] answers = [.. hour.Asked.Answers.Select(BodyOf)];
+        JsonNode[] answers = [.. hour.Asked.Answers.Select(answer => Reply.Parse(Encoding.UTF8.GetBytes(answer)).Json)];
         Assert.IsTrue(answers.Any(status => (string)status["method"] == "power+head+system" && (double)status["link_rate_hz"] == 10
             && status["speed_fluctuation_ratio"] != null && status["torque_fluctuation_ratio"] != null
             && status["advised_speed_rpm"] != null));
@@ -35,8 +37,4 @@ public class BudgetTests
         Assert.AreEqual(0, run.MissedSamples);
         Assert.IsGreaterThan(0, run.RelayChanges[^1]);
     }
-
-    /// <summary>The lines of the chunks, without the head and their sizes.</summary>
-    private static JsonNode BodyOf(string answer) =>
-        JsonNode.Parse(string.Concat(answer.Split("\r\n\r\n")[1].Split("\r\n").Where((_, line) => line % 2 == 1)));
 }

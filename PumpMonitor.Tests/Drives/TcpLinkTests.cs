@@ -3,6 +3,7 @@ using System.Net.Sockets;
 using PumpMonitor.Cli.Running;
 using PumpMonitor.Drivers.Sources;
 using PumpMonitor.Firmware.Sampling;
+using PumpMonitor.Tests.Support;
 
 namespace PumpMonitor.Tests.Drives;
 

@@ -1,3 +1,4 @@
+using PumpMonitor.Benchmarks.Accuracy;
 using PumpMonitor.Tests.Support;
 using PumpMonitor.Tests.Web;
 
@@ -77,6 +78,6 @@ public sealed class EnergyAnswerTests : IDisposable
         _scratch.Write("pump.ini", RoundPump.Settings);
         var run = Tool.Run(
             "audit", _scratch.Write("fleet.csv", "name,log,settings\n" + pumps), "--price", "0.2", "--out", _scratch.PathOf("out.csv"));
-        return (run, Scratch.ReadCsv(_scratch.PathOf("out.csv")));
+        return (run, Sheet.Read(_scratch.PathOf("out.csv")).RowsByHeader());
     }
 }

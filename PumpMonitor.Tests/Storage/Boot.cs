@@ -12,8 +12,6 @@ internal sealed class Boot
 {
     public static readonly string Settings = PlantSettings.For(Scenario.Named("healthy").Design);
 
-    private long _dueMs;
-
     public Boot(IFlash flash, string deployed = null, SimulatedPlant plant = null)
     {
         plant ??= Scenario.Named("healthy").Start();
@@ -25,6 +23,8 @@ internal sealed class Boot
 
     public Instrument Instrument { get; }
 
+    public long NowMs { get; private set; }
+
     public ConditionMonitor Monitor => Instrument.Monitor;
 
     public string PumpName => Monitor.Settings.Pump.Name;
@@ -33,9 +33,9 @@ internal sealed class Boot
 
     public Boot RunFor(double seconds)
     {
-        for (long endMs = _dueMs + (long)(seconds * 1000); _dueMs < endMs;)
+        for (long endMs = NowMs + (long)(seconds * 1000); NowMs < endMs;)
         {
-            _dueMs = Instrument.Poll(_dueMs);
+            NowMs = Instrument.Poll(NowMs);
         }
 
         return this;

@@ -1,3 +1,5 @@
+using PumpMonitor.Benchmarks.Accuracy;
+
 namespace PumpMonitor.Tests.Support;
 
 /// <summary>
@@ -33,6 +35,6 @@ internal static class RoundPump
     {
         string settings = File.Exists(scratch.PathOf("pump.ini")) ? scratch.PathOf("pump.ini") : scratch.Write("pump.ini", Settings);
         var run = Tool.Run(["replay", logPath, "--settings", settings, "--out", scratch.PathOf("out.csv"), .. flags]);
-        return (run, run.ExitStatus == 0 ? Scratch.ReadCsv(scratch.PathOf("out.csv")) : []);
+        return (run, run.ExitStatus == 0 ? Sheet.Read(scratch.PathOf("out.csv")).RowsByHeader() : []);
     }
 }

@@ -5,13 +5,6 @@ internal sealed class Scratch : IDisposable
 {
     public string Folder { get; } = Directory.CreateTempSubdirectory("pumpmonitor-").FullName;
 
-    /// <summary>The rows of a file with no quoted cells, by column.</summary>
-    public static Dictionary<string, string>[] ReadCsv(string path)
-    {
-        string[][] lines = [.. File.ReadLines(path).Select(line => line.Split(','))];
-        return [.. lines.Skip(1).Select(cells => lines[0].Zip(cells).ToDictionary())];
-    }
-
     public string PathOf(string name) => Path.Combine(Folder, name);
 
     public string Write(string name, string text)

@@ -7,6 +7,7 @@ using PumpMonitor.Drivers.Wiring;
 using PumpMonitor.Firmware.Web.Api;
 using PumpMonitor.Firmware.Web.Http;
 using PumpMonitor.Simulator;
+using PumpMonitor.Tests.Storage;
 
 namespace PumpMonitor.Tests.Web;
 
@@ -15,7 +16,7 @@ internal sealed class Bench
 {
     public const string Password = RunningDevice.Password;
 
-    private long _nowMs;
+    private readonly Boot _boot;
 
     /// <param name="settings">By default, those of the scenario's plant with a password.</param>
     /// <param name="scenario">What happens to the plant.</param>
@@ -23,13 +24,13 @@ internal sealed class Bench
     {
         Plant = Scenario.Named(scenario).Start();
         settings ??= PlantSettings.For(Plant.Design) + RunningDevice.Access;
-        Instrument = new Instrument(new DesktopBoard(settings, new MemoryFlash(), _ => new PlantSource(Plant)));
+        _boot = new Boot(new MemoryFlash(), settings, Plant);
         Routes = new Routes(Instrument, Instrument.History);
     }
 
     public SimulatedPlant Plant { get; }
 
-    public Instrument Instrument { get; }
+    public Instrument Instrument => _boot.Instrument;
 
     public Routes Routes { get; }
 
@@ -37,11 +38,7 @@ internal sealed class Bench
 
     public Bench Run(int seconds)
     {
-        for (long endMs = _nowMs + (1000L * seconds); _nowMs < endMs;)
-        {
-            _nowMs = Instrument.Poll(_nowMs);
-        }
-
+        _boot.RunFor(seconds);
         return this;
     }
 
@@ -56,6 +53,6 @@ internal sealed class Bench
         string authorization = password == null ? "" : $"Authorization: Bearer {password}\r\n";
         string request =
             $"{method} {target} HTTP/1.1\r\n{authorization}{headers}Content-Length: {Encoding.UTF8.GetByteCount(body)}\r\n\r\n{body}";
-        return Reply.To(new Exchange(Routes), Encoding.UTF8.GetBytes(request).Chunk(Piece.Capacity), _nowMs);
+        return Reply.To(new Exchange(Routes), Encoding.UTF8.GetBytes(request).Chunk(Piece.Capacity), _boot.NowMs);
     }
 }

@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using System.Text.Json.Nodes;
-using System.Text.RegularExpressions;
 using PumpMonitor.Benchmarks;
 using PumpMonitor.Benchmarks.Web;
 using PumpMonitor.Tests.Support;
@@ -46,16 +45,15 @@ public class PrometheusTests
     {
         string program = Needs.Program("prometheus", "prometheus");
         using var scratch = new Scratch();
-        using var simulator = new Child(
-            "dotnet", typeof(Cli.Program).Assembly.Location, "simulate", "--scenario", "cavitation", "--time-scale", "100", "--listen", "127.0.0.1:0");
-        string target = await AddressIn(simulator.Process.StandardOutput, "Monitor:");
+        using var simulator = Background.Tool("simulate", "--scenario", "cavitation", "--time-scale", "100", "--listen", "127.0.0.1:0");
+        string target = simulator.Await(@"Monitor:.*?(127\.0\.0\.1:\d+)");
         File.Copy(Path.Combine(Examples, "rules.yml"), scratch.PathOf("rules.yml"));
         string config = scratch.Write(
             "prometheus.yml", File.ReadAllText(Path.Combine(Examples, "prometheus.yml")).Replace("127.0.0.1:8080", target).Replace(
                 "15s", "1s"));
-        using var prometheus = new Child(
+        using var prometheus = new Background(
             program, $"--config.file={config}", $"--storage.tsdb.path={scratch.PathOf("data")}", "--web.listen-address=127.0.0.1:0");
-        string api = await AddressIn(prometheus.Process.StandardError, "Listening on");
+        string api = prometheus.Await(@"Listening on.*?(127\.0\.0\.1:\d+)");
 
         var alert = await FirstResult(api, "ALERTS{alertname='PumpAlarm',alarm='cavitation',alertstate='firing'}");
         var speed = await FirstResult(api, "pumpmonitor_speed_rpm");
@@ -66,25 +64,9 @@ public class PrometheusTests
 
     private static void Promtool(string input, params string[] args)
     {
-        using var promtool = new Child(Needs.Program("promtool", "prometheus"), args);
-        promtool.Process.StandardInput.Write(input);
-        promtool.Process.StandardInput.Close();
-        string complaints = promtool.Process.StandardError.ReadToEnd() + promtool.Process.StandardOutput.ReadToEnd();
-        promtool.Process.WaitForExit();
-        Assert.AreEqual(0, promtool.Process.ExitCode, complaints);
-    }
-
-    /// <summary>The address on the first line with this mark. The rest is read and dropped, so that no pipe fills.</summary>
-    private static async Task<string> AddressIn(StreamReader output, string mark)
-    {
-        string line = "";
-        while (!line.Contains(mark))
-        {
-            line = await output.ReadLineAsync().WaitAsync(Patience) ?? throw new IOException($"It ended after: {line}");
-        }
-
-        _ = output.BaseStream.CopyToAsync(Stream.Null);
-        return Regex.Match(line, @"127\.0\.0\.1:\d+").Value;
+        using var promtool = new Background(Needs.Program("promtool", "prometheus"), args);
+        promtool.Feed(input);
+        Assert.AreEqual(0, promtool.ExitStatus(), promtool.Output);
     }
 
     private static async Task<JsonNode> FirstResult(string api, string query)
@@ -101,19 +83,5 @@ public class PrometheusTests
         }
 
         throw new TimeoutException($"Prometheus never had {query}.");
-    }
-
-    /// <summary>A process that ends with the test.</summary>
-    private sealed class Child(string program, params string[] args) : IDisposable
-    {
-        public Process Process { get; } = Process.Start(
-            new ProcessStartInfo(program, args) { RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true });
-
-        public void Dispose()
-        {
-            Process.Kill();
-            Process.WaitForExit();
-            Process.Dispose();
-        }
     }
 }

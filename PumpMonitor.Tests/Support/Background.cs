@@ -1,9 +1,8 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
 using System.Text.RegularExpressions;
-using PumpMonitor.Tests.Support;
 
-namespace PumpMonitor.Tests.Drives;
+namespace PumpMonitor.Tests.Support;
 
 /// <summary>A program that runs beside a test, and ends with it.</summary>
 internal sealed class Background : IDisposable
@@ -15,7 +14,10 @@ internal sealed class Background : IDisposable
 
     public Background(string program, params string[] args)
     {
-        _process = new Process { StartInfo = new(program, args) { RedirectStandardOutput = true, RedirectStandardError = true } };
+        _process = new Process
+        {
+            StartInfo = new(program, args) { RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true },
+        };
         _process.OutputDataReceived += (_, line) => _lines.Enqueue(line.Data);
         _process.ErrorDataReceived += (_, line) => _lines.Enqueue(line.Data);
         _process.Start();
@@ -58,6 +60,13 @@ internal sealed class Background : IDisposable
 
         Assert.MatchesRegex(pattern, Output);
         return Regex.Match(Output, pattern).Groups[1].Value;
+    }
+
+    /// <summary>Gives it all of its input.</summary>
+    public void Feed(string input)
+    {
+        _process.StandardInput.Write(input);
+        _process.StandardInput.Close();
     }
 
     public int ExitStatus()
